@@ -1,0 +1,156 @@
+import { brand } from '../brand.ts';
+import { JsonNumberError, type JsonNumberErrorCode } from '../errors.ts';
+import { clip, show } from '../show.ts';
+import { compareLiterals, fitsPlaces, toFixed, toPrecision } from './decimal.ts';
+import { exactDouble, isUnsafeInteger, plainNumber } from './double.ts';
+import { isLiteral } from './literal.ts';
+
+export type Numeric = JsonNumber | bigint | number;
+
+/** Lets the parser skip the check of a literal that it has just scanned. */
+const SCANNED = {};
+
+let checkedText: (number: JsonNumber) => string | false | undefined;
+
+/** An immutable number, held as its JSON literal. */
+export class JsonNumber {
+  /** The literal. */
+  declare readonly text: string;
+
+  // A second reference to `text`, which proves that it was checked here.
+  #checked: string | undefined;
+
+  static {
+    checkedText = (number) => #checked in number && number.#checked;
+  }
+
+  /**
+   * Refuses anything but a JSON number literal. With no argument it gives a blank whose `text` can
+   * be set once, because class-transformer copies every instance that way.
+   */
+  constructor(text?: string);
+  constructor(...args: [text?: string, scanned?: object]) {
+    if (args.length > 0) {
+      this.#checked = args[1] === SCANNED ? args[0]! : checkLiteral(args[0]);
+      this.text = this.#checked;
+      Object.freeze(this);
+    } else {
+      Object.defineProperty(this, 'text', BLANK_TEXT);
+    }
+  }
+
+  toString(): string {
+    return literalOf(this);
+  }
+
+  /** The nearest double. Throws for an integer beyond ±(2^53−1), so `'/' + id` cannot round. */
+  valueOf(): number {
+    const literal = literalOf(this);
+    if (isUnsafeInteger(literal)) throw inexact(literal);
+    return Number(literal);
+  }
+
+  /** The number with exactly this value, or a `JsonNumberError`. */
+  toNumber(): number {
+    const literal = literalOf(this);
+    const double = exactDouble(literal);
+    if (Number.isNaN(double)) throw inexact(literal);
+    return double;
+  }
+
+  /** The bigint with exactly this value, or a `JsonNumberError`. */
+  toBigInt(): bigint {
+    const literal = literalOf(this);
+    if (!fitsPlaces(literal, 0)) throw refusal('not_an_integer', 'an integer', clip(literal));
+    return BigInt(toFixed(literal, 0));
+  }
+
+  /** As on a number, but from the literal, and never in exponent form. */
+  toFixed(places?: number): string {
+    // The native method checks the argument, and the length of its result gives the count.
+    return toFixed(literalOf(this), (0).toFixed(places).slice(2).length);
+  }
+
+  /** As on a number, but from the literal. */
+  toPrecision(precision?: number): string {
+    if (precision === undefined) return literalOf(this);
+    return toPrecision(literalOf(this), (0).toPrecision(precision).slice(2).length + 1);
+  }
+
+  /** As on a number, but from the literal. */
+  toLocaleString(locales?: string | string[], options?: Intl.NumberFormatOptions): string {
+    const literal = literalOf(this);
+    // Intl reads a string exactly, but only within the range of a double.
+    const value = Number.isFinite(Number(literal)) ? literal : this.toBigInt();
+    return new Intl.NumberFormat(locales, options).format(value as bigint);
+  }
+
+  /** -1, 0 or 1 as this value is below, equal to or above the other, exactly. */
+  compare(other: Numeric): -1 | 0 | 1 {
+    const literal = literalOf(this);
+    if (other === Infinity || other === -Infinity) return other > 0 ? -1 : 1;
+    if (typeof other === 'bigint' || Number.isFinite(other) || isJsonNumber(other)) {
+      return compareLiterals(literal, `${other}`);
+    }
+    throw refusal('not_a_number', 'a number', show(other));
+  }
+
+  equals(other: Numeric): boolean {
+    return !Number.isNaN(other) && this.compare(other) === 0;
+  }
+
+  /** For native `JSON.stringify`: a number, or the digits as a string where a double is unsafe. */
+  toJSON(): number | string {
+    const literal = literalOf(this);
+    const double = plainNumber(literal);
+    return Number.isNaN(double) ? literal : double;
+  }
+}
+
+const MARK = brand(JsonNumber, 'JsonNumber');
+
+Object.defineProperty(JsonNumber.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+  value(this: JsonNumber): string {
+    return `JsonNumber(${this.text ?? ''})`;
+  },
+});
+
+const BLANK_TEXT: PropertyDescriptor = {
+  enumerable: true,
+  configurable: true,
+  set(this: JsonNumber, text: unknown): void {
+    Object.freeze(Object.defineProperty(this, 'text', { value: checkLiteral(text) }));
+  },
+};
+
+/** Whether a value is a `JsonNumber`, from this copy of the package or any other. */
+export function isJsonNumber(value: unknown): value is JsonNumber {
+  return typeof value === 'object' && value !== null && MARK in value;
+}
+
+/** Wraps a literal that is known to be valid. */
+export function wrapScanned(literal: string): JsonNumber {
+  return new (JsonNumber as new (...args: unknown[]) => JsonNumber)(literal, SCANNED);
+}
+
+/** The literal, checked: the object may be a blank, an imitation or from another copy. */
+export function literalOf(number: JsonNumber): string {
+  return checkedText(number) || checkLiteral(number.text);
+}
+
+function checkLiteral(text: unknown): string {
+  if (isLiteral(text)) return text as string;
+  throw refusal('not_a_number', 'a JSON number literal as a string', show(text));
+}
+
+export function refusal(
+  code: JsonNumberErrorCode,
+  expected: string,
+  found: string,
+): JsonNumberError {
+  return new JsonNumberError(code, `Expected ${expected}, found ${found}`);
+}
+
+export function inexact(literal: string): JsonNumberError {
+  return refusal('inexact', 'a value that is safe as a plain number', clip(literal));
+}

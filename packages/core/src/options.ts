@@ -1,0 +1,154 @@
+import {
+  BOOLEAN,
+  checkOptions,
+  oneOf,
+  orFunction,
+  type Rule,
+  wholeNumber,
+} from './check-options.ts';
+import { MAX_DIGITS } from './numbers/decimal.ts';
+import type { Fields, NumberType } from './numbers/number-type.ts';
+import type { Path } from './paths/path.ts';
+import { compilePatterns, type Progress } from './paths/pattern.ts';
+
+// biome-ignore lint/suspicious/noExplicitAny: the native signatures use it, and ours must drop in
+export type Untyped = any;
+
+export type Reviver = (
+  this: Untyped,
+  key: string,
+  value: Untyped,
+  context: { source?: string },
+) => Untyped;
+export type Replacer =
+  ((this: Untyped, key: string, value: Untyped) => Untyped) | readonly (string | number)[];
+
+/** What counts as valid text. The text tools take these too. */
+export interface ScanOptions {
+  /** Whether the last of two equal keys wins, or they are an error. Default: `'last'`. */
+  duplicateKeys?: 'last' | 'error' | undefined;
+  /** Reads bare `NaN`, `Infinity` and `-Infinity`. Default: `false`. */
+  allowNonFinite?: boolean | undefined;
+  /** The deepest nesting allowed. Default: 1,000. */
+  maxDepth?: number | undefined;
+  /** The longest number allowed, in characters. Default: 10,000. */
+  maxNumberLength?: number | undefined;
+}
+
+type Converter =
+  'JsonNumber' | 'string' | 'number' | 'error' | ((text: string, path: Path) => unknown);
+
+export interface ParseOptions extends ScanOptions {
+  /**
+   * Which literals do not become plain numbers: those whose value is at risk (the default), also
+   * those that would print back differently, or all.
+   */
+  keep?: 'value' | 'spelling' | 'all' | undefined;
+  /** What a kept integer literal becomes. Default: `'bigint'`. */
+  integers?: 'bigint' | Converter | undefined;
+  /** What any other kept literal becomes. Default: `'JsonNumber'`. */
+  decimals?: Converter | undefined;
+  /** Number types by path pattern. They win over `keep`, `integers` and `decimals`. */
+  fields?: Fields | undefined;
+  /** As in `JSON.parse`, with `context.source` on every runtime. */
+  reviver?: Reviver | undefined;
+}
+
+export interface StringifyOptions {
+  /** As in `JSON.stringify`. It sees a bigint or a `JsonNumber` itself. */
+  replacer?: Replacer | null | undefined;
+  space?: string | number | undefined;
+  /** Which bigints and `JsonNumber`s are written as strings. Default: `'never'`. */
+  quote?: 'never' | 'unsafe' | 'always' | undefined;
+  /** Number types by path pattern. */
+  fields?: Fields | undefined;
+  /** What NaN and the infinities become. Default: `'null'`. */
+  nonFinite?: 'null' | 'string' | 'error' | undefined;
+  /** Significant digits for plain numbers that are not integers. */
+  precision?: number | undefined;
+  /** Classes such as `Decimal`, whose instances are written as bare numbers. */
+  numberClasses?: readonly (abstract new (...args: never[]) => unknown)[] | undefined;
+  sortKeys?: boolean | undefined;
+  /** Escapes `<`, `>`, `&`, U+2028 and U+2029. */
+  escapeHtml?: boolean | undefined;
+  /** The deepest nesting allowed. Default: 1,000. */
+  maxDepth?: number | undefined;
+}
+
+/** One object may hold the options of both `parse` and `stringify`, and serves either. */
+export interface JsonumOptions extends ParseOptions, StringifyOptions {}
+
+/** Options that have been checked and compiled. */
+export interface Settings extends JsonumOptions {
+  readonly maxDepth: number;
+  readonly maxNumberLength: number;
+  readonly patterns: Progress<NumberType> | undefined;
+  /** One level of indentation. */
+  readonly gap: string;
+}
+
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+const CONVERTERS = ['JsonNumber', 'string', 'number', 'error'];
+
+export const RULES: Readonly<Record<keyof JsonumOptions, Rule>> = {
+  keep: oneOf('value', 'spelling', 'all'),
+  integers: orFunction(oneOf('bigint', ...CONVERTERS)),
+  decimals: orFunction(oneOf(...CONVERTERS)),
+  fields: [
+    'an object of number types',
+    (value: unknown) => value && {}.toString.call(value) === '[object Object]',
+  ],
+  reviver: ['a function', isFunction],
+  duplicateKeys: oneOf('last', 'error'),
+  allowNonFinite: BOOLEAN,
+  maxDepth: wholeNumber(0),
+  maxNumberLength: wholeNumber(1),
+  replacer: orFunction(['an array', (value: unknown) => value === null || Array.isArray(value)]),
+  space: [
+    'a string or a number',
+    (value: unknown) => typeof value === 'string' || typeof value === 'number',
+  ],
+  quote: oneOf('never', 'unsafe', 'always'),
+  nonFinite: oneOf('null', 'string', 'error'),
+  precision: wholeNumber(1, 100),
+  numberClasses: [
+    'an array of classes',
+    (value: unknown) => Array.isArray(value) && value.every(isFunction),
+  ],
+  sortKeys: BOOLEAN,
+  escapeHtml: BOOLEAN,
+};
+
+const NUMBER_TYPE: Rule = [
+  'a number type in fields',
+  (type?: NumberType) => isFunction(type?.decode) && isFunction(type?.encode),
+];
+
+export const DEFAULTS: Settings = {
+  maxDepth: 1000,
+  maxNumberLength: MAX_DIGITS,
+  patterns: undefined,
+  gap: '',
+};
+
+/** Checks options, and lays those that are defined over `base`. */
+export function compile(options: JsonumOptions, base: Settings = DEFAULTS): Settings {
+  checkOptions(options, RULES);
+  const settings: Record<string, unknown> = { ...base };
+  for (const [name, value] of Object.entries(options)) {
+    if (value !== undefined) settings[name] = value;
+  }
+  if (options.space !== undefined) settings.gap = gapOf(options.space);
+  if (options.fields) {
+    const entries = Object.entries(options.fields);
+    for (const [pattern, type] of entries)
+      checkOptions({ [pattern]: type ?? null }, { [pattern]: NUMBER_TYPE });
+    settings.patterns = compilePatterns(entries);
+  }
+  return settings as unknown as Settings;
+}
+
+/** Asks the engine what a `space` argument means, so that its clamping and coercion apply. */
+export function gapOf(space: unknown): string {
+  return JSON.stringify([0], null, space as string).slice(2, -3);
+}

@@ -1,0 +1,19 @@
+import { clip, show } from '../show.ts';
+
+export type Step = string | number;
+
+/** The keys and indices that lead from the root of a document to one value. */
+export type Path = readonly Step[];
+
+/** Writes a path the way messages show it: `results[3].t`. */
+export function formatPath(path: Path): string {
+  let text = '';
+  for (const step of path) {
+    if (typeof step === 'string' && /^[\p{L}_$][\p{L}\d_$]*$/u.test(clip(step))) {
+      text += text ? `.${step}` : step;
+    } else {
+      text += `[${show(step)}]`;
+    }
+  }
+  return clip(text, 160) || 'the root';
+}

@@ -1,0 +1,150 @@
+// The general path: `JSON.stringify` (SerializeJSONProperty) with every option, and no recursion.
+
+import { placed, tooDeep } from '../errors.ts';
+import { isJsonNumber, JsonNumber } from '../numbers/json-number.ts';
+import { convertField, encodeObject, type NumberType } from '../numbers/number-type.ts';
+import type { Settings, Untyped } from '../options.ts';
+import { formatPath, type Path, type Step } from '../paths/path.ts';
+import { advance, firstMatch, type Progress } from '../paths/pattern.ts';
+import { writeDouble, writeExact } from './number.ts';
+
+/** A container that is being written. */
+interface Frame {
+  readonly parent: Frame | undefined;
+  readonly container: Untyped;
+  /** Absent for an array. */
+  readonly keys: readonly string[] | undefined;
+  readonly length: number;
+  readonly patterns: Progress<NumberType> | undefined;
+  index: number;
+  isEmpty: boolean;
+}
+
+/** Writes a value that stands at `rootPath`, which sets its indentation, depth and patterns. */
+export function stringifyGeneral(
+  root: unknown,
+  settings: Settings,
+  rootPath: Path = [],
+): string | undefined {
+  const { gap, maxDepth, replacer } = settings;
+  const path = [...rootPath];
+  const allowedKeys = Array.isArray(replacer) ? listKeys(replacer) : undefined;
+  const ancestors = new Set<unknown>();
+  const newLine = (): string => gap && `\n${gap.repeat(path.length)}`;
+  let text = '';
+  let frame: Frame | undefined;
+  let step = path.at(-1) ?? '';
+  let patterns = path.reduce(advance<NumberType>, settings.patterns);
+  try {
+    for (;;) {
+      const value = resolve(frame ? frame.container : { [step]: root }, step, settings, patterns);
+      const leaf = writeLeaf(value, settings);
+      if (!frame && leaf !== null) return leaf;
+      if (frame && (leaf !== undefined || !frame.keys)) {
+        text += (frame.isEmpty ? '' : ',') + newLine();
+        if (frame.keys) text += JSON.stringify(step) + (gap ? ': ' : ':');
+        if (leaf !== null) text += leaf ?? 'null';
+        frame.isEmpty = false;
+      }
+
+      if (leaf === null) {
+        if (ancestors.has(value))
+          throw new TypeError(`Converting circular structure to JSON at ${formatPath(path)}`);
+        if (path.length >= maxDepth) throw tooDeep(maxDepth, path);
+        let keys = Array.isArray(value) ? undefined : (allowedKeys ?? Object.keys(value));
+        if (keys && settings.sortKeys) keys = keys.sort();
+        const { length } = keys ?? value;
+        frame = {
+          parent: frame,
+          container: value,
+          keys,
+          length,
+          patterns,
+          index: 0,
+          isEmpty: true,
+        };
+        ancestors.add(value);
+        path.push(0);
+        text += keys ? '{' : '[';
+      }
+
+      while (frame!.index >= frame!.length) {
+        const { isEmpty, keys, container, parent } = frame!;
+        path.pop();
+        ancestors.delete(container);
+        text += (isEmpty ? '' : newLine()) + (keys ? '}' : ']');
+        if (!parent) return text;
+        frame = parent;
+      }
+      const index = frame!.index++;
+      step = frame!.keys?.[index] ?? index;
+      path[path.length - 1] = step;
+      patterns = advance(frame!.patterns, step);
+    }
+  } catch (error) {
+    throw placed(error, path);
+  }
+}
+
+/** The value to write for one member: after `toJSON`, the replacer and its field's type. */
+function resolve(
+  holder: Untyped,
+  step: Step,
+  settings: Settings,
+  patterns: Frame['patterns'],
+): Untyped {
+  const { replacer } = settings;
+  const original = holder[step];
+  const isOrdinary = isObject(original) && !isJsonNumber(original) && !(original instanceof BigInt);
+  const toJSON = isOrdinary && !isNumberClass(original, settings) && (original as Untyped).toJSON;
+  const shown = typeof toJSON === 'function' ? toJSON.call(original, `${step}`) : original;
+  const replaced = typeof replacer === 'function' ? replacer.call(holder, `${step}`, shown) : shown;
+  const value = !isObject(replaced)
+    ? replaced
+    : isNumberClass(replaced, settings)
+      ? fromNumberClass(replaced)
+      : unbox(replaced);
+
+  const field = firstMatch(patterns);
+  if (!field) return value;
+  const encoded = isOrdinary && replaced === shown ? encodeObject(field, original) : undefined;
+  return encoded ?? convertField(field, 'encode', value);
+}
+
+/** The text of a value; `undefined` if JSON has none for it, and `null` if it is a container. */
+function writeLeaf(value: Untyped, settings: Settings): string | undefined | null {
+  if (typeof value === 'number') return writeDouble(value, settings);
+  if (typeof value === 'bigint' || isJsonNumber(value)) return writeExact(value, settings);
+  if (typeof value === 'function') return undefined;
+  return isObject(value) && !(JSON as Untyped).isRawJSON?.(value) ? null : JSON.stringify(value);
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' ? value !== null : typeof value === 'function';
+}
+
+function isNumberClass(value: object, { numberClasses }: Settings): boolean {
+  return !!numberClasses?.some((Class) => value instanceof Class);
+}
+
+function fromNumberClass(instance: object): JsonNumber | number {
+  const text = `${instance}`;
+  return /^(NaN|-?Infinity)$/.test(text) ? Number(text) : new JsonNumber(text);
+}
+
+/** The primitive inside `new Number(1)` and its like, from any realm; otherwise the object. */
+export function unbox(value: object): unknown {
+  const tag = {}.toString.call(value);
+  if (tag === '[object Number]') return Number(value);
+  if (tag === '[object String]') return String(value);
+  return tag === '[object Boolean]' || tag === '[object BigInt]' ? value.valueOf() : value;
+}
+
+function listKeys(replacer: readonly unknown[]): string[] {
+  const keys = replacer.map((key) => (isObject(key) ? unbox(key) : key));
+  return [
+    ...new Set(
+      keys.filter((key) => typeof key === 'string' || typeof key === 'number').map(String),
+    ),
+  ];
+}
