@@ -1,0 +1,39 @@
+import { isJsonNumber, type Jsonum } from '@jsonum/core';
+
+/** axios refuses a form long before this depth, with an error of its own. */
+const MAX_DEPTH = 1000;
+
+/** Copies form fields with each exact number as its digits, which Node's multipart writer needs. */
+export function prepareForm(
+  fields: object,
+  stringify: Jsonum['stringify'],
+  keepsMetaTokens: boolean = true,
+): object {
+  if (Array.isArray(fields)) return withDigits(fields, []) as object;
+  const entries = Object.entries(fields).map(([name, value]) => {
+    // A name that ends in `{}` asks axios for the field's JSON, which it would write natively.
+    if (name.endsWith('{}') && typeof value === 'object' && value !== null) {
+      return [keepsMetaTokens ? name : name.slice(0, -2), stringify(value)];
+    }
+    return [name, withDigits(value, [fields])];
+  });
+  return Object.fromEntries(entries);
+}
+
+function withDigits(value: unknown, ancestors: readonly unknown[]): unknown {
+  if (typeof value === 'bigint' || isJsonNumber(value)) return value.toString();
+  // A cycle is left as it is, for axios to report.
+  if (!isPlainContainer(value) || ancestors.includes(value) || ancestors.length > MAX_DEPTH)
+    return value;
+  const lineage = [...ancestors, value];
+  if (Array.isArray(value)) return value.map((item) => withDigits(item, lineage));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, withDigits(item, lineage)]),
+  );
+}
+
+function isPlainContainer(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return Array.isArray(value) || prototype === null || Object.getPrototypeOf(prototype) === null;
+}

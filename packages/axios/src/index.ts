@@ -1,0 +1,3 @@
+export { installJsonum } from './install.ts';
+export { jsonumAxiosRequest } from './request.ts';
+export { jsonumAxios } from './response.ts';

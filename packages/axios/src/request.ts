@@ -1,0 +1,56 @@
+import { createJsonum, type JsonumOptions } from '@jsonum/core';
+import type { AxiosRequestTransformer } from 'axios';
+import { prepareForm } from './form.ts';
+import { asTransform, STOCK } from './transforms.ts';
+
+const RAW_BODY =
+  /^\[object (ArrayBuffer|Blob|File|FileList|FormData|HTMLFormElement|ReadableStream|URLSearchParams)]$/;
+
+/** A `transformRequest` that writes JSON bodies with exact numbers, and leaves the rest to axios. */
+export function jsonumAxiosRequest(
+  options?: JsonumOptions,
+): AxiosRequestTransformer & Iterable<AxiosRequestTransformer> {
+  const { stringify } = createJsonum(options);
+
+  return asTransform<AxiosRequestTransformer>(function (data, headers) {
+    const stock = (body: unknown): unknown =>
+      STOCK.transformRequest ? STOCK.transformRequest.call(this, body, headers) : body;
+    const contentType = contentTypeOf(headers);
+
+    if (typeof data === 'object' && data !== null) {
+      if (isRawBody(data)) return stock(data);
+      if (/application\/x-www-form-urlencoded|multipart\/form-data/.test(contentType)) {
+        return stock(prepareForm(data, stringify, this.formSerializer?.metaTokens));
+      }
+    } else if (
+      typeof data !== 'bigint' &&
+      !(typeof data === 'number' && contentType.includes('application/json'))
+    ) {
+      return stock(data);
+    }
+
+    const text = stringify(data);
+    // Shown an empty object, axios sets the headers of a JSON body in its own way.
+    stock({});
+    if (!STOCK.transformRequest) headers['Content-Type'] ??= 'application/json';
+    return text;
+  });
+}
+
+function contentTypeOf(headers: object | undefined): string {
+  const header = Object.entries(headers ?? {}).find(
+    ([name, value]) => value && /^content-type$/i.test(name),
+  );
+  return `${header?.[1] ?? ''}`;
+}
+
+/** Whether axios sends this object as something other than its JSON. */
+function isRawBody(data: { pipe?: unknown; append?: unknown }): boolean {
+  return (
+    ArrayBuffer.isView(data) ||
+    typeof data.pipe === 'function' ||
+    (typeof FormData === 'function' && data instanceof FormData) ||
+    RAW_BODY.test(typeof data.append === 'function' ? `${data}` : '') ||
+    RAW_BODY.test(Object.prototype.toString.call(data))
+  );
+}
