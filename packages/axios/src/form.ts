@@ -22,9 +22,8 @@ export function prepareForm(
 
 function withDigits(value: unknown, ancestors: readonly unknown[]): unknown {
   if (typeof value === 'bigint' || isJsonNumber(value)) return value.toString();
-  // A cycle is left as it is, for axios to report.
-  if (!isPlainContainer(value) || ancestors.includes(value) || ancestors.length > MAX_DEPTH)
-    return value;
+  if (!isPlainContainer(value) || ancestors.length > MAX_DEPTH) return value;
+  if (ancestors.includes(value)) throw new TypeError('Converting circular structure to a form');
   const lineage = [...ancestors, value];
   if (Array.isArray(value)) return value.map((item) => withDigits(item, lineage));
   return Object.fromEntries(

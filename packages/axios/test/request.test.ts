@@ -99,16 +99,16 @@ describe.each(ADAPTERS)('the %s adapter', (name, adapter) => {
 
   test('passes a FormData through', async () => {
     const form = axios.toFormData({ name: 'value' }, env.FormData && new FormData());
-    const { type, body } = await received(api.post('/', form));
-    expect(type).toContain('multipart/form-data');
-    expect(body).toContain('value');
+    const { config: sent } = await api.postForm('/', form);
+    expect(sent.data).toBe(form);
+    expect(server.requests.at(-1).body).toContain('name="name"\r\n\r\nvalue');
   });
 
   test('rejects a cycle', async () => {
     const cycle = [id];
     cycle.push(cycle);
     expect(await failure(api.post('/', cycle))).toBeInstanceOf(TypeError);
-    expect((await failure(api.postForm('/', { cycle }))).message).toMatch(/circular/i);
+    expect((await failure(api.postForm('/', { cycle }))).message).toMatch(/circular/);
   });
 
   test('sends a cursor plus one as a query parameter', async () => {
