@@ -19,8 +19,8 @@ interface Visit {
 }
 
 /** Applies a reviver as `JSON.parse` does (InternalizeJSONProperty), without recursion. */
-export function revive(root: Source, reviver: Reviver): unknown {
-  const visits = [visit({ '': root.value }, '', root)];
+export function revive(root: Source, reviver: Reviver, rootKey: string = ''): unknown {
+  const visits = [visit({ [rootKey]: root.value }, rootKey, root)];
   for (;;) {
     const { holder, key, value, source, pending } = visits.at(-1)!;
     const member = pending.pop();

@@ -239,7 +239,7 @@ export class Scanner {
   }
 
   /** Returns the position of the last character of the escape. */
-  private scanEscape(at: number): number {
+  protected scanEscape(at: number): number {
     const { text } = this;
     this.hasEscapes = true;
     if (text[at] !== 'u')

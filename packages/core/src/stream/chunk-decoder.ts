@@ -1,0 +1,81 @@
+import {
+  bytesOf,
+  decodeValid,
+  detectEncoding,
+  type Encoding,
+  type JsonInput,
+} from '../scanner/decode.ts';
+import { BYTE_ORDER_MARK } from '../scanner/location.ts';
+import { show } from '../show.ts';
+
+/** Turns chunks into text, wherever they break, and drops a byte-order mark. */
+export class ChunkDecoder {
+  /** What is wrong with the bytes that follow the text decoded so far. */
+  fault: string | undefined;
+  private encoding: Encoding | undefined;
+  /** Bytes that cannot be decoded until more arrive. */
+  private held: Uint8Array = new Uint8Array();
+  private isAtStart = true;
+
+  decode(chunk: JsonInput): string {
+    if (typeof chunk === 'string') {
+      const before = this.flush();
+      return this.fault ? before : before + this.withoutMark(chunk);
+    }
+    const bytes = bytesOf(chunk);
+    if (!bytes) throw new TypeError(`Expected a chunk of text or bytes, found ${show(chunk)}`);
+    const all = this.held.length > 0 ? concat(this.held, bytes) : bytes;
+    if (showsEncoding(all)) this.encoding ??= detectEncoding(all);
+    return this.decodeUpTo(all, this.encoding ? wholeLength(all, this.encoding) : 0);
+  }
+
+  flush(): string {
+    if (this.held.length === 0) return '';
+    this.encoding ??= detectEncoding(this.held);
+    return this.decodeUpTo(this.held, this.held.length);
+  }
+
+  private decodeUpTo(bytes: Uint8Array, end: number): string {
+    // A copy, because the source may reuse its buffer.
+    this.held = bytes.slice(end);
+    if (end === 0) return '';
+    const [text, fault] = decodeValid(bytes.subarray(0, end), this.encoding!);
+    this.fault = fault;
+    return this.withoutMark(text);
+  }
+
+  private withoutMark(text: string): string {
+    if (!this.isAtStart || text === '') return text;
+    this.isAtStart = false;
+    return text[0] === BYTE_ORDER_MARK ? text.slice(1) : text;
+  }
+}
+
+function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const all = new Uint8Array(first.length + second.length);
+  all.set(first);
+  all.set(second, first.length);
+  return all;
+}
+
+/** Two bytes settle it for UTF-8, so a short first value need not wait for a second. */
+function showsEncoding(bytes: Uint8Array): boolean {
+  return bytes.length >= 4 || (bytes.length >= 2 && detectEncoding(bytes) === 'UTF-8');
+}
+
+/** The length of the bytes without an unfinished last character. */
+function wholeLength(bytes: Uint8Array, encoding: Encoding): number {
+  const { length } = bytes;
+  if (encoding !== 'UTF-8') {
+    const even = length - (length % 2);
+    const highByte = bytes[encoding === 'UTF-16LE' ? even - 1 : even - 2] ?? 0;
+    const endsInHighSurrogate = (highByte & 0xfc) === 0xd8;
+    return endsInHighSurrogate ? even - 2 : even;
+  }
+  for (let back = 1; back <= 3 && back <= length; back++) {
+    // A character's first byte starts with as many one bits as the character has bytes.
+    const ones = Math.clz32(~(bytes[length - back]! << 24));
+    if (ones !== 1) return ones > back ? length - back : length;
+  }
+  return length;
+}

@@ -1,0 +1,3 @@
+export { type ParseStreamOptions, parseStream } from './parse-stream.ts';
+export type { Source } from './source.ts';
+export { type StringifyStreamOptions, stringifyStream } from './stringify-stream.ts';

@@ -1,0 +1,103 @@
+import type { Location } from '../errors.ts';
+import type { Settings } from '../options.ts';
+import { wordAt } from '../scanner/diagnose.ts';
+import { locate } from '../scanner/location.ts';
+import { Scanner } from '../scanner/scanner.ts';
+import { WANT_COLON, WANT_DELIMITER, WANT_KEY } from '../scanner/tokens.ts';
+import { STARVED } from './pump.ts';
+
+/** Moves a location in a piece of text to the whole input, in which the piece starts at `origin`. */
+export function offset(origin: Location, { position, line, column }: Location): Location {
+  return {
+    position: origin.position + position,
+    line: origin.line + line - 1,
+    column: line === 1 ? origin.column + column - 1 : column,
+  };
+}
+
+/**
+ * The scanner, over a window that slides along the input. Where it would fail only for want of
+ * more text, it throws `STARVED`. The window starts with one character of what came before.
+ */
+export class WindowScanner extends Scanner {
+  /** Whether more text may follow the window. */
+  expectsMore = true;
+  /** The decoded start of a key that began before the window. */
+  keyStart = '';
+  private origin: Location = { position: -1, line: 1, column: 0 };
+  /** Where the string began, while the window starts inside one. */
+  private stringOrigin: Location | undefined;
+  /** The backslash of the escape being read, or -1. */
+  private escapeStart = -1;
+
+  constructor(settings: Settings) {
+    super(' ', settings);
+    this.start = 1;
+    this.end = 1;
+  }
+
+  /** Whether the text ran out inside a string. */
+  isInString(): boolean {
+    return (
+      this.text[this.start] === '"' && this.want !== WANT_COLON && this.want !== WANT_DELIMITER
+    );
+  }
+
+  /** After starving: the first position that has to be read again. */
+  resumePosition(): number {
+    if (!this.isInString()) return this.start;
+    // An unfinished escape is the only part of a string that cannot be judged yet.
+    return this.escapeStart >= 0 ? this.escapeStart : this.text.length;
+  }
+
+  /** Drops what has been read and appends more text. */
+  slide(more: string): void {
+    const { text, start } = this;
+    const from = this.resumePosition();
+    const isInString = this.isInString();
+    if (isInString && this.want >= WANT_KEY)
+      this.keyStart += JSON.parse(`${text.slice(start, from)}"`);
+    const stringOrigin = isInString ? this.locate(start) : undefined;
+    this.stringOrigin = undefined;
+    this.origin = this.locate(from - 1);
+    this.stringOrigin = stringOrigin;
+    // The rest of a string is read as a new one, so a long string is neither kept nor read twice.
+    // Joining, unlike `+`, gives a flat string, which is quicker to read.
+    this.text = [isInString ? '"' : text[from - 1], text.slice(from), more].join('');
+    this.end = isInString ? 0 : 1;
+  }
+
+  override string(): string {
+    const key = this.keyStart + super.string();
+    this.keyStart = '';
+    return key;
+  }
+
+  override locate(position: number): Location {
+    return (
+      (position === 0 && this.stringOrigin) || offset(this.origin, locate(this.text, position))
+    );
+  }
+
+  override fail(at: number, expected: string): never {
+    const word = wordAt(this.text, at);
+    // Waiting for the whole word also makes the message the same wherever the chunks break.
+    const mayGrow =
+      at + word.length >= this.text.length && /^[\w.+-]*$|[\ud800-\udbff]$/.test(word);
+    if (!this.expectsMore || !mayGrow) return super.fail(at, expected);
+    throw STARVED;
+  }
+
+  protected override scanNumber(): number {
+    const end = super.scanNumber();
+    if (this.expectsMore && end === this.text.length) throw STARVED;
+    return end;
+  }
+
+  protected override scanEscape(at: number): number {
+    this.escapeStart = at - 1;
+    const last = super.scanEscape(at);
+    this.escapeStart = -1;
+    return last;
+  }
+}

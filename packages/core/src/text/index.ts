@@ -1,0 +1,10 @@
+export type { ScanOptions } from '../options.ts';
+export { type AuditFinding, audit, validate } from './check.ts';
+export { remove, set } from './edit.ts';
+export { type FormatOptions, format, minify } from './format.ts';
+export { get, getMany, getRaw } from './get.ts';
+export { pick } from './pick.ts';
+export { rewrite } from './rewrite.ts';
+export type { PathInput } from './spans.ts';
+export { type JsonToken, type TokenIterator, tokens } from './tokens.ts';
+export { JsonWriter } from './writer.ts';

@@ -1,0 +1,36 @@
+import type { Fields, NumberInput, NumberType } from '../numbers/number-type.ts';
+import { DEFAULTS, type ScanOptions } from '../options.ts';
+import { readToken } from '../parse/general.ts';
+import { advance, firstMatch } from '../paths/pattern.ts';
+import type { JsonInput } from '../scanner/decode.ts';
+import { ARRAY, END, OBJECT_END } from '../scanner/tokens.ts';
+import { stringifyAt } from './fragment.ts';
+import { scan } from './walk.ts';
+
+/** Passes each matching number through its type, and leaves every other character as it was. */
+export function rewrite(text: JsonInput, fields: Fields, options?: ScanOptions): string {
+  const scanner = scan(text, { ...options, fields: fields ?? null });
+  let rewritten = '';
+  let copiedTo = 0;
+
+  // Decoding through this type makes the edit, so the parser's own rules say which values pass.
+  const editing = (type: NumberType): NumberType => ({
+    name: type.name,
+    encode: type.encode,
+    decode(input: NumberInput): void {
+      const json = stringifyAt([], type.encode(type.decode(input)), DEFAULTS);
+      rewritten += scanner.text.slice(copiedTo, scanner.start) + json;
+      copiedTo = scanner.end;
+    },
+  });
+
+  const progressAt = [scanner.settings.patterns];
+  while (scanner.next() !== END) {
+    if (scanner.token >= OBJECT_END) continue;
+    const depth = scanner.path.length - (scanner.token <= ARRAY ? 1 : 0);
+    if (depth > 0) progressAt[depth] = advance(progressAt[depth - 1], scanner.path[depth - 1]!);
+    const field = firstMatch(progressAt[depth]);
+    if (field) readToken(scanner, { ...field, target: editing(field.target) });
+  }
+  return rewritten + scanner.text.slice(copiedTo);
+}

@@ -1,0 +1,141 @@
+import { tooDeep } from '../errors.ts';
+import { compile, type Settings, type StringifyOptions } from '../options.ts';
+import { formatPath, type Step } from '../paths/path.ts';
+import { Scanner } from '../scanner/scanner.ts';
+import { END } from '../scanner/tokens.ts';
+import { show } from '../show.ts';
+import { escapeHtml } from '../stringify/stringify.ts';
+import { stringifyAt } from './fragment.ts';
+import type { JsonToken } from './tokens.ts';
+
+interface Container {
+  readonly isArray: boolean;
+  /** The key or index under which it stands; `undefined` at the root. */
+  readonly step: Step | undefined;
+  length: number;
+}
+
+/** Builds JSON piece by piece. A call that would make it invalid throws, and changes nothing. */
+export class JsonWriter {
+  readonly #settings: Settings;
+  #open: Container[] = [];
+  #key: string | undefined;
+  #text = '';
+
+  constructor(options: StringifyOptions = {}) {
+    this.#settings = { ...compile(options), allowNonFinite: false };
+  }
+
+  object(): this {
+    return this.#begin(false);
+  }
+
+  array(): this {
+    return this.#begin(true);
+  }
+
+  /** Closes the innermost object or array. */
+  end(): this {
+    if (this.#open.length === 0) this.#refuse('there is nothing to end');
+    if (this.#key !== undefined) this.#refuse(`the key ${show(this.#key)} has no value`);
+    const { isArray, length } = this.#open.pop()!;
+    this.#text += (length > 0 ? this.#newLine() : '') + (isArray ? ']' : '}');
+    return this;
+  }
+
+  key(name: string): this {
+    if (typeof name !== 'string') this.#refuse(`a key must be a string, not ${show(name)}`);
+    if (this.#open.at(-1)?.isArray !== false) this.#refuse('a key belongs in an object');
+    if (this.#key !== undefined) this.#refuse(`the key ${show(this.#key)} has no value`);
+    this.#key = name;
+    return this;
+  }
+
+  /** Writes any value as `stringify` would. */
+  value(value: unknown): this {
+    return this.#append(stringifyAt(this.#nextPath(), value, this.#settings));
+  }
+
+  /** Writes the text of one JSON value as it is, after checking it. */
+  raw(text: string): this {
+    if (typeof text !== 'string') this.#refuse(`raw text must be a string, not ${show(text)}`);
+    const depth = this.#nextPath().length;
+    const scanner = new Scanner(text, {
+      ...this.#settings,
+      maxDepth: this.#settings.maxDepth - depth,
+    });
+    while (scanner.next() !== END);
+    return this.#append(escapeHtml(text.trim(), this.#settings));
+  }
+
+  /** Writes a token from `tokens`, under its own key unless `key` has just given another. */
+  token({ type, raw, key }: Pick<JsonToken, 'type' | 'raw'> & Partial<JsonToken>): this {
+    const isArray = this.#open.at(-1)?.isArray;
+    if (type === 'objectEnd' || type === 'arrayEnd') {
+      if (isArray !== (type === 'arrayEnd')) this.#refuse(`${type} does not match what is open`);
+      return this.end();
+    }
+    const keyBefore = this.#key;
+    if (isArray === false && typeof key === 'string') this.#key ??= key;
+    try {
+      return type === 'object' || type === 'array' ? this.#begin(type === 'array') : this.raw(raw);
+    } catch (error) {
+      this.#key = keyBefore;
+      throw error;
+    }
+  }
+
+  reset(): this {
+    this.#open = [];
+    this.#key = undefined;
+    this.#text = '';
+    return this;
+  }
+
+  /** The finished document. */
+  toString(): string {
+    if (this.#open.length > 0) this.#refuse('an object or array is still open');
+    return this.#text || this.#refuse('nothing has been written');
+  }
+
+  #begin(isArray: boolean): this {
+    const path = this.#nextPath();
+    if (path.length >= this.#settings.maxDepth) throw tooDeep(this.#settings.maxDepth, path);
+    this.#append(isArray ? '[' : '{');
+    this.#open.push({ isArray, step: path.at(-1), length: 0 });
+    return this;
+  }
+
+  #path(): Step[] {
+    return this.#open.slice(1).map(({ step }) => step!);
+  }
+
+  /** The path of the next value, provided that one may come now. */
+  #nextPath(): Step[] {
+    const parent = this.#open.at(-1);
+    if (!parent) return this.#text ? this.#refuse('the document is already complete') : [];
+    const step = parent.isArray ? parent.length : this.#key;
+    return [...this.#path(), step ?? this.#refuse('a value in an object needs a key')];
+  }
+
+  #append(json: string): this {
+    const parent = this.#open.at(-1);
+    if (parent) this.#text += (parent.length++ > 0 ? ',' : '') + this.#newLine();
+    if (this.#key !== undefined) {
+      this.#text +=
+        escapeHtml(JSON.stringify(this.#key), this.#settings) + (this.#settings.gap ? ': ' : ':');
+    }
+    this.#key = undefined;
+    this.#text += json;
+    return this;
+  }
+
+  #newLine(): string {
+    const { gap } = this.#settings;
+    return gap && `\n${gap.repeat(this.#open.length)}`;
+  }
+
+  #refuse(reason: string): never {
+    throw new TypeError(`JsonWriter: ${reason} (at ${formatPath(this.#path())})`);
+  }
+}
