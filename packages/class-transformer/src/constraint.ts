@@ -1,0 +1,64 @@
+// Registers a field with class-validator. NestJS answers a throw inside a transform with a 500, so
+// the transform leaves a bad value in place and the constraint reports it.
+
+import { JsonNumber } from '@jsonum/core';
+import {
+  registerDecorator,
+  type ValidationArguments,
+  type ValidationOptions,
+} from 'class-validator';
+import { convert, type Field, type FieldOptions, isRefusal, type Refusal } from './field.ts';
+import { addTransform } from './transform.ts';
+
+export type ConstraintOptions = FieldOptions & Omit<ValidationOptions, 'each'>;
+
+export function addConstraint(field: Field, options: ConstraintOptions): void {
+  const { Class, property } = field;
+  // The value alone cannot show that it was refused: `5` is a good int32 unless quotes were due.
+  const refused = new WeakMap<object, { value: unknown; refusal: Refusal }>();
+  addTransform(field, (instance, value, refusal) => {
+    if (instance) refused.set(instance, { value, refusal });
+  });
+
+  function findRefusal({ object, value }: ValidationArguments): Refusal | undefined {
+    const earlier = refused.get(object);
+    if (earlier && Object.is(earlier.value, value)) return earlier.refusal;
+    try {
+      // As with class-validator's own decorators, it takes `@IsOptional()` to allow no value.
+      convert(field, 'encode', value, 'refuse');
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      return error;
+    }
+  }
+
+  registerDecorator({
+    name: 'jsonum',
+    target: Class as never,
+    propertyName: property,
+    // `convert` goes through arrays itself, so that the message can give the index.
+    options: { ...options, each: false },
+    validator: {
+      validate: (_, args) => !findRefusal(args!),
+      defaultMessage: (args) => toMessage(findRefusal(args!)!),
+    },
+  });
+}
+
+/** Starts with the property, because NestJS puts the path of its parents in front. */
+function toMessage({ path: [property, ...indices], reason }: Refusal): string {
+  const place = indices.slice(0, 8).map((index) => `[${index}]`);
+  // class-validator would expand these words, even inside the quoted input.
+  const escaped = reason.replace(/\$(?=value|property|target)/g, '\\u0024');
+  return `${property}${place.join('')}: ${escaped}`;
+}
+
+// `@ValidateNested()` takes a `JsonNumber` for an object, and under `whitelist` would crash trying
+// to delete its `text`. This makes it an ordinary validation error.
+registerDecorator({
+  name: 'jsonum',
+  target: JsonNumber,
+  propertyName: 'text',
+  options: { always: true, message: '$property: Expected an object, found a number' },
+  validator: { validate: () => false },
+});

@@ -1,0 +1,58 @@
+// class-transformer copies every object it meets. This makes the copy of a `JsonNumber` one too.
+
+import { isJsonNumber, JsonNumber } from '@jsonum/core';
+import { Expose, type TypeHelpOptions } from 'class-transformer';
+import { beforeConversion, targetOf } from './type-hook.ts';
+
+/**
+ * Exposing `text` on `Object` would add that key to unrelated objects. A method's name is visited
+ * under `excludeExtraneousValues` just the same, and then passed over.
+ */
+const NEVER_COPIED = 'isPrototypeOf';
+
+const registered = new WeakSet<object>();
+
+/** Turns the empty copy into a blank, whose `text` class-transformer sets next. */
+function makeBlank({ object, newObject }: TypeHelpOptions): void {
+  if (!isJsonNumber(object) || isJsonNumber(newObject)) return;
+  Object.setPrototypeOf(newObject, JsonNumber.prototype);
+  Object.defineProperties(newObject, Object.getOwnPropertyDescriptors(new JsonNumber()));
+}
+
+function makeCopy(context: TypeHelpOptions): void {
+  const { object, newObject } = context;
+  makeBlank(context);
+  if (isJsonNumber(object)) newObject.text ??= object.text;
+}
+
+function register(Class: object): void {
+  if (registered.has(Class)) return;
+  registered.add(Class);
+  // Unless it is exposed, `excludeExtraneousValues` leaves the literal behind.
+  Expose()(targetOf(Class), 'text');
+  beforeConversion(Class, 'text', makeBlank);
+}
+
+/**
+ * Registers the class of each `JsonNumber` among the values. The ES module and the CommonJS build
+ * of the core each have their own, and class-transformer keeps its rules by class.
+ */
+export function registerClassesIn(values: readonly unknown[]): void {
+  for (const value of values.flat()) if (isJsonNumber(value)) register(value.constructor);
+}
+
+/** Registers this copy's `JsonNumber`. Calling it again does nothing. */
+export function keepJsonNumbers(): void {
+  if (registered.has(JsonNumber)) return;
+  register(JsonNumber);
+  // class-transformer takes the value of a property declared `unknown` for an `Object` under
+  // `enableImplicitConversion`, and any object inside an untyped `Map` for a `Map`.
+  for (const Class of [Object, Map]) {
+    beforeConversion(Class, 'text', makeBlank);
+    Expose({ toClassOnly: true })(targetOf(Class), NEVER_COPIED);
+    beforeConversion(Class, NEVER_COPIED, makeCopy);
+  }
+}
+
+// Bundlers may drop this call, so the decorators and functions that rely on it repeat it.
+keepJsonNumbers();

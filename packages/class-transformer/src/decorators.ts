@@ -1,0 +1,83 @@
+// The family of decorators, which each entry builds around its own way of reporting a bad value.
+
+import {
+  decimal,
+  type ExactTypeOptions,
+  type FloatOptions,
+  float,
+  int64,
+  type NumberType,
+  uint64,
+} from '@jsonum/core';
+import { createField, type Field, type FieldOptions } from './field.ts';
+
+/** The decorator's name settles `quoted`. */
+export type ExactDecorator<Options> = (
+  options?: Omit<ExactTypeOptions, 'quoted'> & Options,
+) => PropertyDecorator;
+export type FloatDecorator<Options> = (options?: FloatOptions & Options) => PropertyDecorator;
+export type TypeDecorator<Options> = (type: NumberType, options?: Options) => PropertyDecorator;
+
+export interface Decorators<Options> {
+  readonly Int64: ExactDecorator<Options>;
+  readonly Int64String: ExactDecorator<Options>;
+  readonly Uint64: ExactDecorator<Options>;
+  readonly Uint64String: ExactDecorator<Options>;
+  readonly DecimalNumber: ExactDecorator<Options>;
+  readonly DecimalString: ExactDecorator<Options>;
+  readonly Float: FloatDecorator<Options>;
+  readonly Jsonum: TypeDecorator<Options>;
+}
+
+/** Options in `optionNames` go to `register`. The rest go to the number type, which checks them. */
+export function createDecorators<Options extends FieldOptions>(
+  optionNames: readonly (keyof Options)[],
+  register: (field: Field, options: Options) => void,
+): Decorators<Options> {
+  function decorator(makeType: (options: object) => NumberType, all?: object): PropertyDecorator {
+    if (all !== undefined && (typeof all !== 'object' || all === null)) {
+      throw new TypeError('Expected an object of options');
+    }
+    const entries = Object.entries(all ?? {});
+    const isOwn = ([name]: [string, unknown]): boolean => optionNames.includes(name as never);
+    const options = Object.fromEntries(entries.filter(isOwn)) as Options;
+    const type = makeType(Object.fromEntries(entries.filter((entry) => !isOwn(entry))));
+    if (options.each !== undefined && typeof options.each !== 'boolean') {
+      throw new TypeError('Expected true or false for the option each');
+    }
+    return (prototype, property) => {
+      register(createField(prototype, property, type, options.each), options);
+    };
+  }
+
+  function exact(
+    makeType: (options: object) => NumberType,
+    quoted: boolean,
+  ): ExactDecorator<Options> {
+    return (all) =>
+      decorator((options) => {
+        if ('quoted' in options) throw new TypeError("The decorator's name settles quoted");
+        return makeType({ ...options, quoted });
+      }, all);
+  }
+
+  return {
+    Int64: exact(int64, false),
+    Int64String: exact(int64, true),
+    Uint64: exact(uint64, false),
+    Uint64String: exact(uint64, true),
+    DecimalNumber: exact(decimal, false),
+    DecimalString: exact(decimal, true),
+    Float: (all) => decorator(float, all),
+    Jsonum: (type, all) => decorator((options) => checkType(type, options), all),
+  };
+}
+
+function checkType(type: NumberType, leftOver: object): NumberType {
+  if (typeof type?.decode !== 'function' || typeof type.encode !== 'function') {
+    throw new TypeError('Expected a number type such as int32() for @Jsonum');
+  }
+  const [name] = Object.keys(leftOver);
+  if (name !== undefined) throw new TypeError(`Unknown option ${name} for @Jsonum`);
+  return type;
+}

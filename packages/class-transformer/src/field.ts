@@ -1,0 +1,107 @@
+// One decorated property, and how its value passes through its number type.
+
+import {
+  isJsonNumber,
+  JsonLimitError,
+  JsonNumber,
+  JsonNumberError,
+  type NumberInput,
+  type NumberType,
+  type Path,
+} from '@jsonum/core';
+import { declaredType } from './type-hook.ts';
+
+export interface FieldOptions {
+  /**
+   * `true` requires an array and `false` a single value. By default the property's declared type
+   * decides, and both are taken where there is no decorator metadata to tell.
+   */
+  each?: boolean | undefined;
+}
+
+export interface Field {
+  readonly Class: { readonly name: string };
+  readonly property: string;
+  readonly type: NumberType;
+  readonly each: boolean | undefined;
+}
+
+/** Why a value does not fit. Its path starts at the property. */
+export type Refusal = JsonNumberError | JsonLimitError;
+
+/** The core's default `maxDepth`. It also stops an array that contains itself. */
+const MAX_DEPTH = 1000;
+
+export function createField(
+  prototype: object,
+  property: string | symbol,
+  type: NumberType,
+  each: boolean | undefined,
+): Field {
+  if (typeof prototype !== 'object' || typeof property !== 'string') {
+    throw new TypeError(
+      'A jsonum decorator goes on a named instance property, with experimentalDecorators turned on',
+    );
+  }
+  each ??= isArrayType(declaredType(prototype, property));
+  return { Class: prototype.constructor, property, type, each };
+}
+
+function isArrayType(declared: unknown): boolean | undefined {
+  if (declared === Array) return true;
+  return [BigInt, Number, String, JsonNumber].includes(declared as never) ? false : undefined;
+}
+
+export function isRefusal(error: unknown): error is Refusal {
+  return error instanceof JsonNumberError || error instanceof JsonLimitError;
+}
+
+/** Converts a property's value, or each item of its array. */
+export function convert(
+  field: Field,
+  direction: 'decode' | 'encode',
+  value: unknown,
+  nulls: 'pass' | 'refuse' = 'pass',
+): unknown {
+  const { property, type, each } = field;
+
+  function convertAt(item: unknown, path: Path): unknown {
+    const isNull = item === null || item === undefined;
+    if (isNull && nulls === 'pass') return item;
+    if (Array.isArray(item) && each !== false) {
+      if (path.length > MAX_DEPTH) {
+        throw new JsonLimitError('too_deep', `Arrays are nested over ${MAX_DEPTH} deep`, path);
+      }
+      return item.map((inner, index) => convertAt(inner, [...path, index]));
+    }
+    try {
+      if (each && path.length === 1) throw notANumber(`an array of ${type.name}`, item);
+      // A custom type may encode any object, but `decode` is promised a number in some form.
+      if (isNull || (direction === 'decode' && !isNumberInput(item)))
+        throw notANumber(type.name, item);
+      return type[direction](item as NumberInput);
+    } catch (error) {
+      throw error instanceof JsonNumberError
+        ? new JsonNumberError(error.code, error.reason, path)
+        : error;
+    }
+  }
+
+  return convertAt(value, [property]);
+}
+
+function isNumberInput(value: unknown): boolean {
+  return ['number', 'bigint', 'string'].includes(typeof value) || isJsonNumber(value);
+}
+
+function notANumber(expected: string, value: unknown): JsonNumberError {
+  return new JsonNumberError('not_a_number', `Expected ${expected}, found ${describe(value)}`);
+}
+
+function describe(value: unknown): string {
+  if (value === undefined) return 'nothing';
+  if (value === null || typeof value === 'boolean') return `${value}`;
+  if (typeof value === 'bigint' || isJsonNumber(value)) return 'a number';
+  if (Array.isArray(value)) return 'an array';
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+}

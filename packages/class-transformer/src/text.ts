@@ -1,0 +1,52 @@
+import {
+  type JsonInput,
+  type ParseOptions,
+  parse,
+  type StringifyOptions,
+  stringify,
+} from '@jsonum/core';
+import {
+  type ClassConstructor,
+  type ClassTransformOptions,
+  instanceToPlain,
+  plainToInstance,
+} from 'class-transformer';
+import { keepJsonNumbers } from './copy.ts';
+import { attachLiterals, isContainer } from './literals.ts';
+
+const ALL_LITERALS: ParseOptions = {
+  keep: 'all',
+  integers: 'JsonNumber',
+  decimals: 'JsonNumber',
+  fields: undefined,
+  reviver: undefined,
+};
+
+/**
+ * JSON text to an instance: each decorated number is read from its literal, and the rest as `parse`
+ * reads them. As with `plainToInstance`, an array gives an array of instances.
+ */
+export function parseInstance<Instance>(
+  Class: ClassConstructor<Instance>,
+  input: JsonInput,
+  transformOptions?: ClassTransformOptions,
+  parseOptions?: ParseOptions,
+): Instance {
+  keepJsonNumbers();
+  const plain: unknown = parse(input, parseOptions);
+  if (!isContainer(plain)) {
+    throw new TypeError(`Expected a JSON object or array for ${Class.name}, found a single value`);
+  }
+  attachLiterals(plain, parse(input, { ...parseOptions, ...ALL_LITERALS }));
+  return plainToInstance(Class, plain, transformOptions);
+}
+
+/** An instance, or an array of them, to JSON text with every number exact. */
+export function stringifyInstance(
+  instance: unknown,
+  transformOptions?: ClassTransformOptions,
+  stringifyOptions?: StringifyOptions,
+): string {
+  keepJsonNumbers();
+  return stringify(instanceToPlain(instance, transformOptions), stringifyOptions);
+}
