@@ -1,0 +1,2 @@
+export { registerNumberClass } from './number-class.ts';
+export { jsonumTransformer, registerJsonum } from './transformer.ts';
