@@ -1,0 +1,104 @@
+import {
+  decimal,
+  type FloatOptions,
+  int64,
+  integer,
+  type JsonNumber,
+  type NumberInput,
+  uint64,
+} from '@jsonum/core';
+import {
+  type _ZodBigInt,
+  type _ZodNumber,
+  type _ZodType,
+  string,
+  ZodBigInt,
+  ZodBigIntFormat,
+  ZodLazy,
+  ZodNumber,
+  ZodPipe,
+  type ZodString,
+  ZodType,
+} from 'zod/v4';
+import type {
+  $ZodBigIntInternals,
+  $ZodNumberInternals,
+  $ZodTypeInternals,
+  SomeType,
+} from 'zod/v4/core';
+import { type FittedInternals, textClass, valueClass } from '../fit/schema.ts';
+import { floatKind } from '../numbers/kinds.ts';
+import {
+  type ExactSchemaFactory,
+  exactSchema,
+  numberClass,
+  numberDef,
+  type Params,
+} from '../numbers/schema.ts';
+import { addBigIntDefault, addBoundMethods, type BoundMethods } from './methods.ts';
+
+export interface ZodJsonumBigInt extends _ZodBigInt<$ZodBigIntInternals<NumberInput>> {}
+
+export interface ZodJsonumFloat extends _ZodNumber<$ZodNumberInternals<NumberInput>> {}
+
+/** A number held as its digits: in a `JsonNumber`, or in a string under `as: 'string'`. */
+export interface ZodJsonumDigits<Output extends JsonNumber | string = JsonNumber>
+  extends _ZodType<$ZodTypeInternals<Output, NumberInput>>,
+    BoundMethods {}
+
+export interface ZodJsonum<Schema extends SomeType = ZodType>
+  extends _ZodType<FittedInternals<Schema>> {
+  unwrap(): Schema;
+}
+
+type Factory<Schema> = ExactSchemaFactory<Schema, ZodJsonumDigits<string>>;
+
+const Sized = /* @__PURE__ */ numberClass('ZodJsonumSized', ZodBigIntFormat, addBigIntDefault);
+const Integer = /* @__PURE__ */ numberClass('ZodJsonumInteger', ZodBigInt, addBigIntDefault);
+const Float = /* @__PURE__ */ numberClass('ZodJsonumFloat', ZodNumber);
+const Digits = /* @__PURE__ */ numberClass('ZodJsonumDigits', ZodType, addBoundMethods);
+const fitValue = /* @__PURE__ */ valueClass(ZodLazy);
+const fitText = /* @__PURE__ */ textClass(ZodPipe);
+
+/** A bigint from −2^63 to 2^63−1, read from a bare or a quoted number. */
+export const jsonumInt64: Factory<ZodJsonumBigInt> = /* @__PURE__ */ exactSchema(
+  int64,
+  Sized,
+  Digits,
+);
+
+/** A bigint from 0 to 2^64−1, read from a bare or a quoted number. */
+export const jsonumUint64: Factory<ZodJsonumBigInt> = /* @__PURE__ */ exactSchema(
+  uint64,
+  Sized,
+  Digits,
+);
+
+/** A bigint of any size, read from a bare or a quoted number. */
+export const jsonumInteger: Factory<ZodJsonumBigInt> = /* @__PURE__ */ exactSchema(
+  integer,
+  Integer,
+  Digits,
+);
+
+/** A `JsonNumber`, which keeps the literal unchanged. */
+export const jsonumDecimal: Factory<ZodJsonumDigits> = /* @__PURE__ */ exactSchema(
+  decimal,
+  Digits,
+  Digits,
+);
+
+/** The nearest double, always encoded with a point or an exponent. */
+export function jsonumFloat(params?: Params<FloatOptions>): ZodJsonumFloat {
+  return new Float(numberDef(params, floatKind)) as ZodJsonumFloat;
+}
+
+/** Fits a losslessly parsed value to a schema: each number takes the type the schema asks for. */
+export function jsonum<Schema extends SomeType>(schema: Schema): ZodJsonum<Schema> {
+  return fitValue(schema) as ZodJsonum<Schema>;
+}
+
+/** Decodes JSON text into a schema, reading each number from its literal, and encodes it back. */
+export function jsonumJson<Schema extends SomeType>(schema: Schema): ZodPipe<ZodString, Schema> {
+  return fitText(string(), schema) as ZodPipe<ZodString, Schema>;
+}

@@ -1,0 +1,2 @@
+export * from './index.z.ts';
+export * as z from './index.z.ts';

@@ -1,0 +1,68 @@
+// Turns the core's errors into zod 4 issues.
+
+import { JsonNumberError } from '@jsonum/core';
+import {
+  type $ZodErrorMap,
+  type $ZodRawIssue,
+  type $ZodType,
+  config,
+  type ParseContextInternal,
+  type ParsePayload,
+} from 'zod/v4/core';
+import { type Bound, passedBound, portable } from './numbers/bounds.ts';
+
+export type Context = ParseContextInternal;
+export type Result = ParsePayload | Promise<ParsePayload>;
+export type Run = (payload: ParsePayload, ctx: Context) => Result;
+
+export function addIssue(payload: ParsePayload, issue: object): ParsePayload {
+  payload.issues.push({ input: payload.value, ...issue } as $ZodRawIssue);
+  return payload;
+}
+
+export function boundIssue({ side, limit, inclusive }: Bound, origin: string): object {
+  const code = side === 'minimum' ? 'too_small' : 'too_big';
+  return { origin, code, [side]: portable(limit), inclusive };
+}
+
+/**
+ * Adds a `custom` issue with the core's code in `params`. An issue's own `message` would override
+ * the user's, so the reason waits in a stand-in for the schema, behind every error map of theirs.
+ */
+export function addReason(
+  payload: ParsePayload,
+  ctx: Context,
+  schema: $ZodType,
+  { code, reason }: { code: string; reason: string },
+): ParsePayload {
+  const error: $ZodErrorMap = (raw) => {
+    const issue = { ...raw, inst: schema, schema } as never;
+    const own = schema._zod.def.error?.(issue);
+    return own ?? ctx.error?.(issue) ?? config().customError?.(issue) ?? reason;
+  };
+  return addIssue(payload, {
+    code: 'custom',
+    params: { code },
+    inst: { _zod: { def: { error } } },
+  });
+}
+
+/** Reports what a number type threw. Any other error is a fault, and is thrown again. */
+export function addRefusal(
+  payload: ParsePayload,
+  ctx: Context,
+  schema: $ZodType,
+  error: unknown,
+): ParsePayload {
+  if (!(error instanceof JsonNumberError)) throw error;
+  const { format = '' } = schema._zod.def as { format?: string };
+  const bound = passedBound(format, payload.value, error);
+  return bound
+    ? addIssue(payload, { ...boundIssue(bound, 'bigint'), inst: schema })
+    : addReason(payload, ctx, schema, error);
+}
+
+/** Continues with a result now if it is ready, so that a synchronous parse stays synchronous. */
+export function whenReady(result: Result, next: (payload: ParsePayload) => Result): Result {
+  return result instanceof Promise ? result.then(next) : next(result);
+}

@@ -1,0 +1,2 @@
+export * from './mini.z.ts';
+export * as z from './mini.z.ts';

@@ -1,0 +1,92 @@
+import {
+  decimal,
+  type FloatOptions,
+  int64,
+  integer,
+  type JsonNumber,
+  type NumberInput,
+  uint64,
+} from '@jsonum/core';
+import type {
+  $ZodCheck,
+  $ZodCheckGreaterThan,
+  $ZodCheckLessThan,
+  $ZodTypeInternals,
+  CheckFn,
+  output,
+  SomeType,
+} from 'zod/v4/core';
+import {
+  string,
+  ZodMiniBigInt,
+  ZodMiniBigIntFormat,
+  ZodMiniLazy,
+  ZodMiniNumber,
+  ZodMiniPipe,
+  type ZodMiniString,
+  ZodMiniType,
+} from 'zod/v4/mini';
+import { type FittedInternals, textClass, valueClass } from '../fit/schema.ts';
+import { floatKind } from '../numbers/kinds.ts';
+import {
+  type ExactSchemaFactory,
+  exactSchema,
+  numberClass,
+  numberDef,
+  type Params,
+} from '../numbers/schema.ts';
+
+type Check<Output> = CheckFn<Output> | $ZodCheck<Output> | $ZodCheckGreaterThan | $ZodCheckLessThan;
+
+/** A number held as its digits: in a `JsonNumber`, or in a string under `as: 'string'`. */
+export interface ZodMiniJsonumDigits<Output extends JsonNumber | string = JsonNumber>
+  extends ZodMiniType<Output, NumberInput, $ZodTypeInternals<Output, NumberInput>> {
+  /** Also takes `z.gt()`, `z.positive()` and their family, which compare the value exactly. */
+  check(...checks: Check<output<this>>[]): this;
+}
+
+export interface ZodMiniJsonum<Schema extends SomeType = ZodMiniType>
+  extends ZodMiniType<output<Schema>, unknown, FittedInternals<Schema>> {}
+
+type Factory<Schema> = ExactSchemaFactory<Schema, ZodMiniJsonumDigits<string>>;
+type IntegerFactory = Factory<ZodMiniBigInt<NumberInput>>;
+
+const Sized = /* @__PURE__ */ numberClass('ZodMiniJsonumSized', ZodMiniBigIntFormat);
+const Integer = /* @__PURE__ */ numberClass('ZodMiniJsonumInteger', ZodMiniBigInt);
+const Float = /* @__PURE__ */ numberClass('ZodMiniJsonumFloat', ZodMiniNumber);
+const Digits = /* @__PURE__ */ numberClass('ZodMiniJsonumDigits', ZodMiniType);
+const fitValue = /* @__PURE__ */ valueClass(ZodMiniLazy);
+const fitText = /* @__PURE__ */ textClass(ZodMiniPipe);
+
+/** A bigint from −2^63 to 2^63−1, read from a bare or a quoted number. */
+export const jsonumInt64: IntegerFactory = /* @__PURE__ */ exactSchema(int64, Sized, Digits);
+
+/** A bigint from 0 to 2^64−1, read from a bare or a quoted number. */
+export const jsonumUint64: IntegerFactory = /* @__PURE__ */ exactSchema(uint64, Sized, Digits);
+
+/** A bigint of any size, read from a bare or a quoted number. */
+export const jsonumInteger: IntegerFactory = /* @__PURE__ */ exactSchema(integer, Integer, Digits);
+
+/** A `JsonNumber`, which keeps the literal unchanged. */
+export const jsonumDecimal: Factory<ZodMiniJsonumDigits> = /* @__PURE__ */ exactSchema(
+  decimal,
+  Digits,
+  Digits,
+);
+
+/** The nearest double, always encoded with a point or an exponent. */
+export function jsonumFloat(params?: Params<FloatOptions>): ZodMiniNumber<NumberInput> {
+  return new Float(numberDef(params, floatKind)) as ZodMiniNumber<NumberInput>;
+}
+
+/** Fits a losslessly parsed value to a schema: each number takes the type the schema asks for. */
+export function jsonum<Schema extends SomeType>(schema: Schema): ZodMiniJsonum<Schema> {
+  return fitValue(schema) as ZodMiniJsonum<Schema>;
+}
+
+/** Decodes JSON text into a schema, reading each number from its literal, and encodes it back. */
+export function jsonumJson<Schema extends SomeType>(
+  schema: Schema,
+): ZodMiniPipe<ZodMiniString<string>, Schema> {
+  return fitText(string(), schema) as ZodMiniPipe<ZodMiniString<string>, Schema>;
+}

@@ -1,0 +1,111 @@
+// The number schemas for zod 4, classic and mini alike. Each is a subclass with its own `parse`:
+// a codec or a preprocessor would lose `.min()`, and a patched instance is lost when zod clones it.
+
+import { type ExactTypeOptions, isJsonNumber, type NumberInput } from '@jsonum/core';
+import {
+  $constructor,
+  type $ZodErrorMap,
+  type $ZodType,
+  type $ZodTypeDef,
+  type ParsePayload,
+} from 'zod/v4/core';
+import { addIssue, addRefusal, type Context } from '../issues.ts';
+import { exactCheck } from './checks.ts';
+import { installJsonSchema } from './json-schema.ts';
+import { decode, type ExactType, exactKind, isNumberInput, type NumberKind } from './kinds.ts';
+
+export interface ErrorParams {
+  error?: string | $ZodErrorMap | undefined;
+  /** @deprecated Use `error`. */
+  message?: string | undefined;
+}
+
+/** A core type's options with zod's `error`, or just the message. */
+export type Params<Options> = string | (Options & ErrorParams);
+
+/** Makes a `Schema`, or a `Text` under `as: 'string'`. */
+export interface ExactSchemaFactory<Schema, Text> {
+  (params: ExactTypeOptions & ErrorParams & { as: 'string' }): Text;
+  (params?: Params<ExactTypeOptions & { as?: undefined }>): Schema;
+  (params?: Params<ExactTypeOptions>): Schema | Text;
+}
+
+export interface NumberDef extends $ZodTypeDef {
+  readonly numberKind: NumberKind;
+  readonly format?: string;
+}
+
+/** Any of zod's schema classes. */
+export interface Base {
+  init(inst: never, def: never): void;
+}
+
+type NumberClass = new (def: NumberDef) => $ZodType;
+
+export function numberClass(
+  name: string,
+  base: Base,
+  addMethods?: (inst: never) => void,
+): NumberClass {
+  return $constructor<$ZodType, NumberDef>(name, (inst, def) => {
+    base.init(inst as never, { ...def, checks: def.checks?.map(exactCheck) ?? [] } as never);
+    inst._zod.parse = (payload, ctx) => convert(payload, ctx, inst, def.numberKind);
+    installJsonSchema(inst, def.numberKind);
+    addMethods?.(inst as never);
+  });
+}
+
+export function numberDef<Options>(
+  params: Params<Options> | undefined,
+  createKind: (options: Options) => NumberKind,
+): NumberDef {
+  const given = typeof params === 'string' ? { error: params } : (params ?? {});
+  const { message, error = message, ...options } = given as ErrorParams;
+  const numberKind = createKind(options as Options);
+  const { holds, type } = numberKind;
+  return {
+    type: holds === 'JsonNumber' ? 'custom' : holds,
+    numberKind,
+    // Without this, `z.compile` would test the bare type and never call our `parse`.
+    coerce: true,
+    ...(error !== undefined && { error: typeof error === 'string' ? () => error : error }),
+    ...(type.name.endsWith('64') && { format: type.name }),
+    ...(type.name.endsWith('64') && holds === 'bigint' && { check: 'bigint_format' }),
+  } as NumberDef;
+}
+
+export function exactSchema<Schema, Text>(
+  type: ExactType,
+  Class: NumberClass,
+  TextClass: NumberClass,
+): ExactSchemaFactory<Schema, Text> {
+  return ((params?: Params<ExactTypeOptions>): unknown => {
+    const def = numberDef<ExactTypeOptions>(params, (options) => exactKind(type, options));
+    return def.type === 'string' ? new TextClass(def) : new Class(def);
+  }) as ExactSchemaFactory<Schema, Text>;
+}
+
+function convert(
+  payload: ParsePayload,
+  ctx: Context,
+  inst: $ZodType,
+  kind: NumberKind,
+): ParsePayload {
+  const input = payload.value as NumberInput;
+  const isEncoding = ctx.direction === 'backward';
+  // Encoding takes only what decoding gives, so that a union picks the option it picked before.
+  if (!(isEncoding ? isHeld(kind, input) : isNumberInput(input))) {
+    const expected = isEncoding ? kind.holds : kind.type.name;
+    return addIssue(payload, { expected, code: 'invalid_type', inst });
+  }
+  try {
+    payload.value = isEncoding ? kind.type.encode(input) : decode(kind, input);
+    return payload;
+  } catch (error) {
+    return addRefusal(payload, ctx, inst, error);
+  }
+}
+
+function isHeld({ holds }: NumberKind, value: unknown): boolean {
+  return holds === (isJsonNumber(value) ? 'JsonNumber' : typeof value);
+}

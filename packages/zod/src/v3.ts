@@ -1,0 +1,2 @@
+export * from './v3.z.ts';
+export * as z from './v3.z.ts';

@@ -1,0 +1,212 @@
+// zod 3 has other internals than zod 4, and the two cannot nest, so it has a class of its own.
+
+import {
+  decimal,
+  type ExactTypeOptions,
+  type FloatOptions,
+  int64,
+  integer,
+  type JsonNumber,
+  JsonNumberError,
+  type NumberInput,
+  uint64,
+} from '@jsonum/core';
+import {
+  bigint,
+  defaultErrorMap,
+  getErrorMap,
+  INVALID,
+  type IssueData,
+  makeIssue,
+  number,
+  type ParseContext,
+  type ParseInput,
+  type ParseReturnType,
+  type RawCreateParams,
+  type ZodErrorMap,
+  ZodType,
+  type ZodTypeDef,
+} from 'zod/v3';
+import { type Bound, createBound, isWithin, passedBound, portable } from '../numbers/bounds.ts';
+import {
+  decode,
+  type ExactType,
+  exactKind,
+  floatKind,
+  isNumberInput,
+  type NumberKind,
+} from '../numbers/kinds.ts';
+
+type Params<Options> = Options & NonNullable<RawCreateParams>;
+type Message = string | { message?: string | undefined };
+
+interface Rule {
+  readonly passes: (value: never) => boolean;
+  readonly issue: IssueData;
+}
+
+interface NumberDef extends ZodTypeDef {
+  readonly numberKind: NumberKind;
+  readonly rules: readonly Rule[];
+  /** The user's words for a value that the number type refuses. */
+  readonly refusal: string | undefined;
+}
+
+/** A number schema for zod 3. Its bounds compare the number's value exactly. */
+export class ZodJsonumNumber<Output> extends ZodType<Output, NumberDef, NumberInput> {
+  _parse(input: ParseInput): ParseReturnType<Output> {
+    const { numberKind, rules, refusal } = this._def;
+    const ctx = this._getOrReturnCtx(input);
+    if (!isNumberInput(input.data)) {
+      const expected = numberKind.holds === 'bigint' ? 'bigint' : 'number';
+      report(ctx, { code: 'invalid_type', expected, received: ctx.parsedType });
+      return INVALID;
+    }
+
+    let value: Output;
+    try {
+      value = decode(numberKind, input.data) as Output;
+    } catch (error) {
+      if (!(error instanceof JsonNumberError)) throw error;
+      const bound = passedBound(numberKind.type.name, input.data, error);
+      if (bound) report(ctx, boundIssue(bound));
+      else report(ctx, { code: 'custom', params: { code: error.code } }, refusal ?? error.reason);
+      return INVALID;
+    }
+
+    const broken = rules.filter(({ passes }) => !passes(value as never));
+    for (const { issue } of broken) report(ctx, issue);
+    return { status: broken.length > 0 ? 'dirty' : 'valid', value };
+  }
+
+  min(limit: NumberInput, message?: Message): ZodJsonumNumber<Output> {
+    return this.gte(limit, message);
+  }
+
+  max(limit: NumberInput, message?: Message): ZodJsonumNumber<Output> {
+    return this.lte(limit, message);
+  }
+
+  gte(limit: NumberInput, message?: Message): ZodJsonumNumber<Output> {
+    return withBound(this, createBound('minimum', limit, true), message);
+  }
+
+  gt(limit: NumberInput, message?: Message): ZodJsonumNumber<Output> {
+    return withBound(this, createBound('minimum', limit, false), message);
+  }
+
+  lte(limit: NumberInput, message?: Message): ZodJsonumNumber<Output> {
+    return withBound(this, createBound('maximum', limit, true), message);
+  }
+
+  lt(limit: NumberInput, message?: Message): ZodJsonumNumber<Output> {
+    return withBound(this, createBound('maximum', limit, false), message);
+  }
+
+  positive(message?: Message): ZodJsonumNumber<Output> {
+    return this.gt(0, message);
+  }
+
+  nonnegative(message?: Message): ZodJsonumNumber<Output> {
+    return this.gte(0, message);
+  }
+
+  negative(message?: Message): ZodJsonumNumber<Output> {
+    return this.lt(0, message);
+  }
+
+  nonpositive(message?: Message): ZodJsonumNumber<Output> {
+    return this.lte(0, message);
+  }
+
+  /** For the schemas that give a bigint or a number. */
+  multipleOf(divisor: Output & (bigint | number), message?: Message): ZodJsonumNumber<Output> {
+    const own: ZodType =
+      typeof divisor === 'bigint' ? bigint().multipleOf(divisor) : number().multipleOf(divisor);
+    const issue = { code: 'not_multiple_of', multipleOf: portable(divisor) } as IssueData;
+    return withRule(this, { passes: (value) => own.safeParse(value).success, issue }, message);
+  }
+}
+
+function boundIssue({ side, limit, inclusive }: Bound): IssueData {
+  const code = side === 'minimum' ? 'too_small' : 'too_big';
+  // zod 3 has no words for a bigint that is too small, so every bound is reported as a number's.
+  return { code, type: 'number', [side]: portable(limit), inclusive } as unknown as IssueData;
+}
+
+function withBound<Output>(
+  schema: ZodJsonumNumber<Output>,
+  bound: Bound,
+  message?: Message,
+): ZodJsonumNumber<Output> {
+  const rule: Rule = { passes: (value) => isWithin(value, bound), issue: boundIssue(bound) };
+  return withRule(schema, rule, message);
+}
+
+function withRule<Output>(
+  { _def }: ZodJsonumNumber<Output>,
+  { passes, issue }: Rule,
+  words?: Message,
+): ZodJsonumNumber<Output> {
+  const message = typeof words === 'string' ? words : words?.message;
+  const rules = [..._def.rules, { passes, issue: { ...issue, message } }];
+  return new ZodJsonumNumber({ ..._def, rules });
+}
+
+/** As zod's `addIssueToContext`, with `reason` as the default that the user's error maps see. */
+function report(ctx: ParseContext, issueData: IssueData, reason?: string): void {
+  const globalMap = getErrorMap();
+  const errorMaps = [
+    ctx.common.contextualErrorMap,
+    ctx.schemaErrorMap,
+    globalMap === defaultErrorMap ? undefined : globalMap,
+    reason === undefined ? defaultErrorMap : () => ({ message: reason }),
+  ].filter((map): map is ZodErrorMap => map !== undefined);
+  ctx.common.issues.push(makeIssue({ issueData, data: ctx.data, path: ctx.path, errorMaps }));
+}
+
+function create<Output, Options>(
+  params: Params<Options> | undefined,
+  createKind: (options: Options) => NumberKind,
+): ZodJsonumNumber<Output> {
+  const { errorMap, invalid_type_error, required_error, message, description, ...options } =
+    (params ?? {}) as NonNullable<RawCreateParams>;
+  // zod does not export the function that reads these, so one of its schemas is asked to.
+  const { _def } = number({ errorMap, invalid_type_error, required_error, message, description });
+  return new ZodJsonumNumber({
+    errorMap: _def.errorMap,
+    description,
+    numberKind: createKind(options as Options),
+    rules: [],
+    refusal: message ?? invalid_type_error,
+  });
+}
+
+/** Makes a schema of `Output`, or of strings under `as: 'string'`. */
+interface Factory<Output> {
+  (params: Params<ExactTypeOptions & { as: 'string' }>): ZodJsonumNumber<string>;
+  (params?: Params<ExactTypeOptions & { as?: undefined }>): ZodJsonumNumber<Output>;
+  (params?: Params<ExactTypeOptions>): ZodJsonumNumber<Output | string>;
+}
+
+function exactSchema<Output>(type: ExactType): Factory<Output> {
+  return ((params?: Params<ExactTypeOptions>): unknown =>
+    create(params, (options: ExactTypeOptions) => exactKind(type, options))) as Factory<Output>;
+}
+
+/** A bigint from −2^63 to 2^63−1, read from a bare or a quoted number. */
+export const jsonumInt64: Factory<bigint> = /* @__PURE__ */ exactSchema(int64);
+
+/** A bigint from 0 to 2^64−1, read from a bare or a quoted number. */
+export const jsonumUint64: Factory<bigint> = /* @__PURE__ */ exactSchema(uint64);
+
+/** A bigint of any size, read from a bare or a quoted number. */
+export const jsonumInteger: Factory<bigint> = /* @__PURE__ */ exactSchema(integer);
+
+/** A `JsonNumber`, which keeps the literal unchanged. */
+export const jsonumDecimal: Factory<JsonNumber> = /* @__PURE__ */ exactSchema(decimal);
+
+/** The nearest double. */
+export function jsonumFloat(params?: Params<FloatOptions>): ZodJsonumNumber<number> {
+  return create(params, floatKind);
+}
