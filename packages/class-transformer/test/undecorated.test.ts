@@ -133,3 +133,25 @@ describe('with a second copy of the core', () => {
     expect(parseInstance(Priced, '{"price":10.50}').price.text).toBe('10.50');
   });
 });
+
+test('excludeExtraneousValues keeps a JsonNumber in untyped arrays and objects', () => {
+  class Loose {
+    @Expose() value: unknown;
+  }
+  const options = { excludeExtraneousValues: true };
+  const plain = { value: [long, { deep: [long] }] };
+  const instance = instanceToInstance(plainToInstance(Loose, plain, options), options);
+  expect(instanceToPlain(instance, options)).toStrictEqual(plain);
+});
+
+test('the limits of class-transformer are those that the docs list', () => {
+  class Untyped {
+    @Expose() list!: JsonNumber[];
+    @Expose() amount!: number;
+    @Expose() map = new Map([['k', long]]);
+  }
+  const plain = { list: [long], amount: 2n ** 53n + 1n };
+  const { list, amount } = plainToInstance(Untyped, plain, { enableImplicitConversion: true });
+  expect(stringify([list, amount])).toBe('[[[]],9007199254740992]');
+  expect(instanceToPlain(new Untyped(), { excludeExtraneousValues: true }).map).toEqual({ k: {} });
+});
