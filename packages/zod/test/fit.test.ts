@@ -236,6 +236,22 @@ describe.each([
     expect(read(z.any(), nested(1000))).toHaveLength(1);
   });
 
+  test('a schema that exhausts the stack within the limit gives an issue', () => {
+    let heavy = z.lazy(() => z.array(heavy).or(z.number()));
+    for (let count = 0; count < 100; count++) heavy = heavy.nullable();
+    expect(refuse(heavy, nested(1000))).toMatchObject([{ params: { code: 'too_deep' } }]);
+    expect(read(heavy, nested(2))).toEqual([[1]]);
+  });
+
+  test("an error thrown by the user's own code is not swallowed", () => {
+    expect(() =>
+      read(
+        z.number().transform((n) => 'x'.repeat(n)),
+        '-1',
+      ),
+    ).toThrow(RangeError);
+  });
+
   test.runIf('compile' in z)('z.compile does not bypass it', () => {
     const schema = z.compile(z.object({ v: wrap(z.compile(z.array(z.any()))) }));
     expect(schema.parse({ v: inputOf('[1.0]') })).toStrictEqual({ v: [1] });
@@ -299,6 +315,36 @@ describe('z.jsonumJson', () => {
       10n ** 21n,
       10n ** 21n,
     ]);
+  });
+
+  test('a large literal that a plain number holds exactly is not taken for a rounded one', () => {
+    const schema = z.tuple([z.jsonumInt64(), z.bigint(), z.literal(10n ** 18n)]);
+    expect(z.jsonumJson(schema).parse('[1e18,1e18,1e18]')).toEqual(Array(3).fill(10n ** 18n));
+  });
+
+  test('a decimal keeps its spelling wherever it stands', () => {
+    const net = z.jsonumDecimal({ as: 'string' });
+    for (const [schema, text] of [
+      [z.object({ a: z.lazy(() => net.optional()) }), '{"a":1.50}'],
+      [z.object({}).catchall(z.tuple([], net)), '{"a":[1.50]}'],
+      [z.record(z.string(), z.null().or(net.transform(String))).and(z.object({})), '{"a":1.50}'],
+    ]) {
+      expect(JSON.stringify(z.jsonumJson(schema).parse(text))).toContain('"1.50"');
+    }
+  });
+
+  const endless = (leaf) => z.lazy(() => z.union([z.array(endless(leaf)), leaf]));
+  // zod 4.5 itself overflows the stack on such a schema.
+  function zodReadsEndless() {
+    try {
+      return endless(z.number()).safeParse([1]).success;
+    } catch {
+      return false;
+    }
+  }
+
+  test.runIf(zodReadsEndless())('a schema that makes new schemas without end still parses', () => {
+    expect(z.jsonumJson(endless(z.bigint())).parse('[[1.0]]')).toEqual([[1n]]);
   });
 
   test('bad text is one issue that says where', () => {

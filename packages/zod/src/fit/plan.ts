@@ -21,6 +21,10 @@ import { defaultValue, isContainer, mapMembers } from './values.ts';
 export const FITS_VALUE = 'JsonumValue';
 export const FITS_TEXT = 'JsonumText';
 
+interface Runner {
+  readonly run: Run;
+}
+
 const twins: Record<Source, WeakMap<$ZodType, Twin>> = {
   text: /* @__PURE__ */ new WeakMap(),
   value: /* @__PURE__ */ new WeakMap(),
@@ -40,16 +44,18 @@ class Twin {
   readonly traits = new Set(['$ZodType']);
   // zod searches a def of unknown type for schemas, which tells it whether this one is recursive.
   readonly def: { type: string; original: $ZodType };
-  run: Run;
+  readonly #source: Source;
+  #planned: Runner | undefined;
 
   constructor(original: $ZodType, source: Source) {
     this.def = { type: 'jsonum', original };
-    let planned: Run | undefined;
-    this.run = (payload, ctx) => {
-      planned ??= plan(original, source);
-      this.run = planned;
-      return planned(payload, ctx);
-    };
+    this.#source = source;
+  }
+
+  // A getter adds no frame to zod's recursion, and follows zod when it replaces a schema's `run`.
+  get run(): Run {
+    this.#planned ??= plan(this.def.original, this.#source);
+    return this.#planned.run;
   }
 
   get optin(): unknown {
@@ -69,14 +75,14 @@ class Twin {
   }
 }
 
-function plan(schema: $ZodType, source: Source): Run {
+function plan(schema: $ZodType, source: Source): Runner {
   const { def, traits } = (schema as $ZodTypes)._zod;
   const fit = (inner: $ZodType): $ZodType => fitted(inner, source);
-  const rebuild = (changes: object, prepare: Fit = unchanged): Run =>
+  const rebuild = (changes: object, prepare: Fit = unchanged): Runner =>
     runAfter(prepare, clone(schema, changeDef(def, changes), { parent: true }));
 
   const fitsItself = traits.has(FITS_TEXT) || (traits.has(FITS_VALUE) && source === 'pipe');
-  if (fitsItself) return runAfter(unchanged, schema);
+  if (fitsItself) return schema._zod;
 
   switch (def.type) {
     case 'object': {
@@ -106,11 +112,9 @@ function plan(schema: $ZodType, source: Source): Run {
       return rebuild({ options }, fitTag(key, fitOneOf(tags, source)));
     }
     case 'intersection':
-      return withChecks(def, runIntersection(fit(def.left), fit(def.right), source));
-    case 'lazy': {
-      const inner = fit((schema as $ZodLazy)._zod.innerType);
-      return withChecks(def, (payload, ctx) => inner._zod.run(payload, ctx));
-    }
+      return withChecks(def, { run: runIntersection(fit(def.left), fit(def.right), source) });
+    case 'lazy':
+      return withChecks(def, fit((schema as $ZodLazy)._zod.innerType)._zod);
     case 'pipe':
       return rebuild({ in: fit(def.in), out: fitted(def.out, 'pipe') });
     default:
@@ -120,10 +124,10 @@ function plan(schema: $ZodType, source: Source): Run {
 }
 
 /** Fits the value and then runs the schema. Encoding starts from the program's own values. */
-function runAfter(fit: Fit, schema: $ZodType): Run {
+function runAfter(fit: Fit, schema: $ZodType): Runner {
   const internals = schema._zod;
-  if (fit === unchanged) return (payload, ctx) => internals.run(payload, ctx);
-  return (payload, ctx) => {
+  if (fit === unchanged) return internals;
+  const run: Run = (payload, ctx) => {
     if (typeof payload.value !== 'string' && ctx.direction !== 'backward') {
       try {
         payload.value = fit(payload.value);
@@ -133,6 +137,7 @@ function runAfter(fit: Fit, schema: $ZodType): Run {
     }
     return internals.run(payload, ctx);
   };
+  return { run };
 }
 
 function changeDef(def: $ZodTypeDef, changes: object): $ZodTypeDef {
@@ -155,9 +160,11 @@ const Checked = /* @__PURE__ */ $constructor<$ZodType, $ZodTypeDef & { parse?: R
   },
 );
 
-/** Follows a `parse` of our own with the checks of the schema it replaces. */
-function withChecks(def: $ZodTypeDef, parse: Run): Run {
-  return def.checks?.length ? runAfter(unchanged, new Checked(changeDef(def, { parse }))) : parse;
+/** Follows a runner of our own with the checks of the schema it replaces. */
+function withChecks(def: $ZodTypeDef, runner: Runner): Runner {
+  if (!def.checks?.length) return runner;
+  const parse: Run = (payload, ctx) => runner.run(payload, ctx);
+  return new Checked(changeDef(def, { parse }))._zod;
 }
 
 /** `z.object` would take a `JsonNumber` for an object. As a number it gets the usual refusal. */
