@@ -1,11 +1,14 @@
 // Whether a literal survives as a double: that is, `String(Number(literal))` has the same value.
 // Converting both ways costs more than parsing does, so arithmetic settles the usual cases.
 
+import { codeAt, isDigit, MINUS, POINT, ZERO } from '../chars.ts';
 import { compareLiterals } from './decimal.ts';
-import { isDigit, isIntegerLiteral, MINUS, POINT, ZERO } from './literal.ts';
+import { isIntegerLiteral } from './literal.ts';
 
 /** The powers of ten that a double holds exactly. */
-const POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+export const POWERS: readonly number[] = Array.from({ length: 23 }, (_, exponent) =>
+  Number(`1e${exponent}`),
+);
 
 /** A relative margin far wider than the rounding error of the arithmetic below. */
 const MARGIN = 1e-9;
@@ -13,9 +16,15 @@ const MARGIN = 1e-9;
 /**
  * The plain number for the literal between `start` and `end`, or NaN where one is not good enough:
  * for an integer literal beyond ±(2^53−1), and for any other whose value a double would change.
+ * With `keepsSpelling`, also for one that would print back differently.
  */
-export function plainNumber(text: string, start: number = 0, end: number = text.length): number {
-  const sign = text.charCodeAt(start) === MINUS ? -1 : 1;
+export function plainNumber(
+  text: string,
+  start: number = 0,
+  end: number = text.length,
+  keepsSpelling: boolean = false,
+): number {
+  const sign = codeAt(text, start) === MINUS ? -1 : 1;
   // The significant digits are read in two halves, so that each stays exact.
   let head = 0;
   let tail = 0;
@@ -24,7 +33,7 @@ export function plainNumber(text: string, start: number = 0, end: number = text.
   let last = 0;
   let at = sign < 0 ? start + 1 : start;
   for (; at < end; at++) {
-    const code = text.charCodeAt(at);
+    const code = codeAt(text, at);
     if (isDigit(code)) {
       last = code - ZERO;
       if (head < 1e8) head = head * 10 + last;
@@ -34,7 +43,19 @@ export function plainNumber(text: string, start: number = 0, end: number = text.
   }
 
   const top = tailLength < 9 ? head * POWERS[tailLength]! : Infinity;
-  if (!point && at === end) return top + tail < 2 ** 53 ? sign * (top + tail) : NaN;
+  if (!point && at === end) {
+    return top + tail >= 2 ** 53 || (keepsSpelling && sign < 0 && !head)
+      ? NaN
+      : sign * (top + tail);
+  }
+  if (keepsSpelling) {
+    if (at === end && !last) return NaN;
+    // Only a tiny number or one with an exponent can survive and yet print differently.
+    if (at < end || (end - point > 6 && text.startsWith('000000', point))) {
+      const literal = text.slice(start, end);
+      return `${Number(literal)}` === literal ? Number(literal) : NaN;
+    }
+  }
   // No double needs more than 17 digits.
   if (tailLength > 8 && last) return NaN;
 

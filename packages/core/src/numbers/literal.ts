@@ -1,22 +1,6 @@
 // The grammar of a number literal (RFC 8259, section 6).
 
-export const PLUS = 43;
-export const MINUS = 45;
-export const POINT = 46;
-export const ZERO = 48;
-
-/** Like `charCodeAt`, but -1 past the end: one read out of bounds slows V8's code for good. */
-export function codeAt(text: string, at: number): number {
-  return at < text.length ? text.charCodeAt(at) : -1;
-}
-
-export function isDigit(code: number): boolean {
-  return code >= ZERO && code <= 57;
-}
-
-export function isExponentMark(code: number): boolean {
-  return (code | 32) === 101;
-}
+import { codeAt, isDigit, isExponentMark, MINUS, PLUS, POINT, ZERO } from '../chars.ts';
 
 /** Returns the end of the literal at `start`, or `~position` where it lacks a digit. */
 export function scanLiteral(text: string, start: number): number {
@@ -32,7 +16,7 @@ export function scanLiteral(text: string, start: number): number {
 
 function scanDigits(text: string, start: number): number {
   let at = start;
-  while (isDigit(codeAt(text, at))) at++;
+  while (at < text.length && isDigit(text.charCodeAt(at))) at++;
   return at > start ? at : ~at;
 }
 
@@ -42,5 +26,5 @@ export function isLiteral(text: unknown): boolean {
 
 /** Whether a literal has neither a point nor an exponent. `-0` is left out: no bigint holds it. */
 export function isIntegerLiteral(literal: string): boolean {
-  return scanDigits(literal, literal[0] === '-' ? 1 : 0) === literal.length && literal !== '-0';
+  return !/[.eE]/.test(literal) && literal !== '-0';
 }

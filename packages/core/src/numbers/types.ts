@@ -87,47 +87,39 @@ function exactType<Value>(
 
 function toInteger(literal: string, name: string): bigint {
   if (isIntegerLiteral(literal)) return BigInt(literal);
-  if (!fitsPlaces(literal, 0))
-    throw refusal('not_an_integer', `a whole number (${name})`, clip(literal));
-  return BigInt(toFixed(literal, 0));
+  if (fitsPlaces(literal, 0)) return BigInt(toFixed(literal, 0));
+  throw refusal('not_an_integer', `a whole number (${name})`, clip(literal));
 }
 
-function sizedInteger<Value>(
-  kind: 'int' | 'uint',
-  bits: number,
-  hold: (value: bigint) => Value,
-): ExactTypeFactory<Value> {
+function sizedInteger<Value>(kind: 'int' | 'uint', bits: number): ExactTypeFactory<Value> {
   const name = kind + bits;
   const min = kind === 'int' ? -(1n << BigInt(bits - 1)) : 0n;
   const max = min + (1n << BigInt(bits)) - 1n;
   return exactType(name, (literal) => {
-    // Nothing far out of range is written out in full only to be refused.
-    const isNear =
-      (literal.length < 22 && isIntegerLiteral(literal)) || Math.abs(Number(literal)) < 1e22;
-    const value = isNear ? toInteger(literal, name) : max + 1n;
+    const value = toInteger(literal, name);
     if (value < min || value > max) {
       throw refusal('out_of_range', `${name} (${min} to ${max})`, clip(literal));
     }
-    return hold(value);
+    return (bits < 64 ? Number(value) : value) as Value;
   });
 }
 
 /** A number from −128 to 127. */
-export const int8: ExactTypeFactory<number> = /* @__PURE__ */ sizedInteger('int', 8, Number);
+export const int8: ExactTypeFactory<number> = /* @__PURE__ */ sizedInteger('int', 8);
 /** A number from −32,768 to 32,767. */
-export const int16: ExactTypeFactory<number> = /* @__PURE__ */ sizedInteger('int', 16, Number);
+export const int16: ExactTypeFactory<number> = /* @__PURE__ */ sizedInteger('int', 16);
 /** A number from −2^31 to 2^31−1. */
-export const int32: ExactTypeFactory<number> = /* @__PURE__ */ sizedInteger('int', 32, Number);
+export const int32: ExactTypeFactory<number> = /* @__PURE__ */ sizedInteger('int', 32);
 /** A bigint from −2^63 to 2^63−1. */
-export const int64: ExactTypeFactory<bigint> = /* @__PURE__ */ sizedInteger('int', 64, BigInt);
+export const int64: ExactTypeFactory<bigint> = /* @__PURE__ */ sizedInteger('int', 64);
 /** A number from 0 to 255. */
-export const uint8: ExactTypeFactory<number> = /* @__PURE__ */ sizedInteger('uint', 8, Number);
+export const uint8: ExactTypeFactory<number> = /* @__PURE__ */ sizedInteger('uint', 8);
 /** A number from 0 to 65,535. */
-export const uint16: ExactTypeFactory<number> = /* @__PURE__ */ sizedInteger('uint', 16, Number);
+export const uint16: ExactTypeFactory<number> = /* @__PURE__ */ sizedInteger('uint', 16);
 /** A number from 0 to 2^32−1. */
-export const uint32: ExactTypeFactory<number> = /* @__PURE__ */ sizedInteger('uint', 32, Number);
+export const uint32: ExactTypeFactory<number> = /* @__PURE__ */ sizedInteger('uint', 32);
 /** A bigint from 0 to 2^64−1. */
-export const uint64: ExactTypeFactory<bigint> = /* @__PURE__ */ sizedInteger('uint', 64, BigInt);
+export const uint64: ExactTypeFactory<bigint> = /* @__PURE__ */ sizedInteger('uint', 64);
 
 /** A bigint of any size. */
 export const integer: ExactTypeFactory<bigint> = /* @__PURE__ */ exactType('integer', (literal) =>

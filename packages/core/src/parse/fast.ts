@@ -1,15 +1,13 @@
 // The fast path: the engine parses, and one walk puts exact values in place of rounded ones.
 // It gives up wherever it cannot prove that the general path would give the same result.
 
-import { isDigit } from '../numbers/literal.ts';
+import { codeAt, isDigit, isSpace, QUOTE } from '../chars.ts';
+import { hasEnumerableKey } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
-import { BACKSLASH, isSpace, QUOTE } from '../scanner/tokens.ts';
-import { type LongLiterals, probe } from './probe.ts';
+import { LONGEST_UNSEEN, type LongLiterals, mayUnderflow, probe } from './probe.ts';
 
 /** Deeper documents are left to the general path, which does not recurse. */
 const MAX_RECURSION = 200;
-
-const { hasOwnProperty: hasOwn } = Object.prototype;
 
 interface Walk extends LongLiterals {
   /** How many of the long literals have been met. */
@@ -18,17 +16,29 @@ interface Walk extends LongLiterals {
   keys: number;
   /** Whether a key looks like an index, which the engine moves to the front. */
   mayReorder: boolean;
-  depth: number;
-  hasOverflow: boolean;
+  /** Whether the walk met too deep a value, or an overflow such as `1e400`. */
+  hasFailed: boolean;
+  /** Whether it met zero, or a number so near it that digits may be lost. */
+  hasZero: boolean;
 }
 
 /** The parsed value, or `undefined` where the general path must decide, as it must for any error. */
 export function parseFast(text: string, settings: Settings): unknown {
-  if (!suitsFastPath(settings)) return undefined;
+  if (!suitsFastPath(settings) || hasEnumerableKey({})) return undefined;
   const { maxDepth } = settings;
-  const openings = text.length > maxDepth * 2 ? countOpenings(text, '[', ']') + countOpenings(text, '{', '}') : 0;
-  const literals = openings < Infinity && probe(text, settings);
-  if (!literals) return undefined;
+  const openings =
+    text.length > maxDepth * 2 ? countOpenings(text, '[', ']') + countOpenings(text, '{', '}') : 0;
+  const walk: Walk = {
+    doubles: [],
+    values: [],
+    matched: 0,
+    containers: 0,
+    keys: 0,
+    mayReorder: false,
+    hasFailed: false,
+    hasZero: false,
+  };
+  if (openings === Infinity || !probe(text, settings, walk)) return undefined;
 
   let value: unknown;
   try {
@@ -36,16 +46,15 @@ export function parseFast(text: string, settings: Settings): unknown {
   } catch {
     return undefined;
   }
-  const { doubles, values } = literals;
-  const walk: Walk = { doubles, values, matched: 0, containers: 0, keys: 0, mayReorder: false, depth: 0, hasOverflow: false };
-  if (typeof value === 'number') value = exactValue(value, walk) ?? value;
-  else if (typeof value === 'object' && value) patch(value, walk, 1);
+  const levels = Math.min(maxDepth, MAX_RECURSION);
+  if (needsPatch(value, walk, levels)) value = walk.values[walk.matched++];
 
+  if (walk.hasFailed || (walk.hasZero && mayUnderflow(text))) return undefined;
   // A literal that was not met stood in a string, under a key that repeats, or out of order.
-  if (walk.matched < doubles.length || walk.hasOverflow || walk.depth > MAX_RECURSION) return undefined;
+  if (walk.matched < walk.doubles.length) return undefined;
   // Brackets that were not met are in strings, unless a repeated key hid a value that is too deep.
-  if (walk.depth + openings - walk.containers > maxDepth && isTooDeep(text, maxDepth)) return undefined;
-  return mayBeSwapped(text, walk) ? undefined : value;
+  if (levels + openings - walk.containers > maxDepth && mayRepeatKeys(text, walk)) return undefined;
+  return walk.matched > 1 && mayBeSwapped(text, walk) ? undefined : value;
 }
 
 function suitsFastPath(settings: Settings): boolean {
@@ -54,8 +63,7 @@ function suitsFastPath(settings: Settings): boolean {
     !(settings.patterns || settings.reviver || settings.duplicateKeys === 'error') &&
     isSilent(settings.integers) &&
     isSilent(settings.decimals) &&
-    // The probe passes over literals of up to 29 characters.
-    settings.maxNumberLength >= 29
+    settings.maxNumberLength >= LONGEST_UNSEEN
   );
 }
 
@@ -64,67 +72,83 @@ function isSilent(converter: unknown): boolean {
   return converter !== 'error' && typeof converter !== 'function';
 }
 
-function patch(container: Untyped, walk: Walk, depth: number): void {
+function patch(container: Untyped, walk: Walk, levels: number): void {
   walk.containers++;
-  if (depth > walk.depth) walk.depth = depth;
-  if (depth > MAX_RECURSION) return;
-  // The two loops are alike, but sharing their body costs a call for every value.
-  if (Array.isArray(container)) {
-    for (let index = 0; index < container.length; index++) {
-      const item = container[index];
-      if (typeof item === 'object') {
-        if (item !== null) patch(item, walk, depth + 1);
-      } else if (typeof item === 'number') {
-        const exact = exactValue(item, walk);
-        if (exact !== undefined) container[index] = exact;
-      }
-    }
-    return;
+  if (levels === 0) walk.hasFailed = true;
+  else if (!Array.isArray(container)) patchObject(container, walk, levels - 1);
+  else if (container.length > 0) patchArray(container, walk, levels - 1);
+}
+
+function patchArray(array: unknown[], walk: Walk, levels: number): void {
+  for (let index = 0; index < array.length; index++) {
+    // Indexing would make V8 box every number in an array of doubles.
+    const item = array.at(index);
+    if (needsPatch(item, walk, levels)) array[index] = walk.values[walk.matched++];
   }
+}
+
+function patchObject(object: Untyped, walk: Walk, levels: number): void {
   let keys = 0;
-  for (const key in container) {
-    if (!hasOwn.call(container, key)) continue;
-    if (keys++ === 0 && key !== '' && isDigit(key.charCodeAt(0))) walk.mayReorder = true;
-    const member = container[key];
-    if (typeof member === 'object') {
-      if (member !== null) patch(member, walk, depth + 1);
-    } else if (typeof member === 'number') {
-      const exact = exactValue(member, walk);
-      if (exact !== undefined) container[key] = exact;
+  if (startsWithIndex(object)) {
+    walk.mayReorder = true;
+    // One such object in the loop below would make V8 slow that loop for good.
+    for (const key of Object.keys(object)) {
+      keys++;
+      if (needsPatch(object[key], walk, levels)) object[key] = walk.values[walk.matched++];
+    }
+  } else {
+    for (const key in object) {
+      keys++;
+      if (needsPatch(object[key], walk, levels)) object[key] = walk.values[walk.matched++];
     }
   }
   walk.keys += keys;
 }
 
-/** The value of the next long literal, if this double is what the engine made of it. */
-function exactValue(double: number, walk: Walk): unknown {
-  if (double === Infinity || double === -Infinity) walk.hasOverflow = true;
-  const { doubles, matched } = walk;
-  if (matched === doubles.length || double !== doubles[matched]) return undefined;
-  walk.matched++;
-  return walk.values[matched];
+function startsWithIndex(object: object): boolean {
+  for (const key in object) return isDigit(codeAt(key, 0));
+  return false;
+}
+
+/** Walks a container. Of a number, says whether it is what the engine made of the next long literal. */
+function needsPatch(value: unknown, walk: Walk, levels: number): boolean {
+  if (typeof value !== 'number') {
+    if (typeof value === 'object' && value !== null) patch(value, walk, levels);
+    return false;
+  }
+  const size = Math.abs(value);
+  if (size < 1e-300) walk.hasZero = true;
+  if (size === Infinity) walk.hasFailed = true;
+  return walk.matched < walk.doubles.length && value === walk.doubles[walk.matched];
 }
 
 /** Two literals with one double can trade places unnoticed, but only if keys reorder or repeat. */
-function mayBeSwapped(text: string, { doubles, values, keys, mayReorder }: Walk): boolean {
-  if (doubles.length < 2) return false;
-  const hasTwins = (): boolean => {
-    const seen = new Map<number, unknown>();
-    return doubles.some((double, index) => (seen.get(double) ?? seen.set(double, values[index]).get(double)) !== values[index]);
-  };
-  const mayMove = (): boolean => mayReorder || countKeys(text) > keys;
-  // Either test can clear the document, so the cheaper goes first.
-  return doubles.length * 16 < keys ? hasTwins() && mayMove() : mayMove() && hasTwins();
+function mayBeSwapped(text: string, walk: Walk): boolean {
+  // Either test can clear the document, and counting keys is the cheaper where they are few.
+  const countsFirst = walk.keys < walk.matched * 16;
+  if (!countsFirst && !hasTwins(walk)) return false;
+  return (walk.mayReorder || mayRepeatKeys(text, walk)) && hasTwins(walk);
 }
 
-/** At least the number of keys in the text. */
-function countKeys(text: string): number {
+function hasTwins({ doubles, values }: Walk): boolean {
+  const seen = new Map<number, unknown>();
+  return doubles.some((double, index) => {
+    const earlier = seen.get(double);
+    seen.set(double, values[index]);
+    return earlier !== undefined && earlier !== values[index];
+  });
+}
+
+/** Whether the text seems to have more keys than the walk met. */
+function mayRepeatKeys(text: string, { keys }: Walk): boolean {
   let count = 0;
-  for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1)) {
-    const before = text.charCodeAt(at - 1);
-    if (before === QUOTE || isSpace(before)) count++;
+  for (let colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
+    let at = colon - 1;
+    while (isSpace(text.charCodeAt(at))) at--;
+    const isEscaped = text[at - 1] === '\\' && text[at - 2] !== '\\';
+    if (text.charCodeAt(at) === QUOTE && !isEscaped) count++;
   }
-  return count;
+  return count > keys;
 }
 
 /** Counts one kind of bracket. A long run that never closes gives Infinity, to spare the engine. */
@@ -137,23 +161,4 @@ function countOpenings(text: string, open: string, close: string): number {
     runStart = at;
   }
   return count;
-}
-
-/** Measures the nesting of valid JSON, leaping over its strings. */
-function isTooDeep(text: string, maxDepth: number): boolean {
-  let depth = 0;
-  for (let at = 0; at < text.length && depth <= maxDepth; at++) {
-    const code = text.charCodeAt(at);
-    if ((code | 32) === 123) depth++;
-    else if ((code | 32) === 125) depth--;
-    else if (code === QUOTE) {
-      let backslashes: number;
-      do {
-        at = text.indexOf('"', at + 1);
-        backslashes = 0;
-        while (text.charCodeAt(at - backslashes - 1) === BACKSLASH) backslashes++;
-      } while (backslashes % 2 > 0);
-    }
-  }
-  return depth > maxDepth;
 }

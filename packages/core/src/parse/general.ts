@@ -23,7 +23,9 @@ import { defineMember, type Holder, revive, type Source } from './revive.ts';
 /** A container that is still being filled. */
 interface Frame {
   readonly parent: Frame | undefined;
-  readonly container: Holder;
+  /** Absent for an array, whose items wait on a shared stack from `firstItem` on. */
+  readonly object: Holder | undefined;
+  readonly firstItem: number;
   readonly patterns: Progress<NumberType> | undefined;
   readonly members: Source['members'];
 }
@@ -39,36 +41,61 @@ export function parseGeneral(text: string, settings: Settings): unknown {
 export function readValue(scanner: Scanner, rootPatterns: Frame['patterns']): Source {
   const { path } = scanner;
   const keepsSources = !!scanner.settings.reviver;
-  let root: Source | undefined;
+  // An array grown by `push` would keep room for 17 items, however few it has.
+  const items: unknown[] = [];
+  let itemCount = 0;
   let frame: Frame | undefined;
   for (;;) {
     const token = scanner.next();
     if (token === KEY) continue;
+    let value: unknown;
+    let members: Source['members'];
     if (token >= OBJECT_END) {
-      frame = frame!.parent;
+      value = frame!.object ?? items.slice(frame!.firstItem, itemCount);
+      ({ firstItem: itemCount, members, parent: frame } = frame!);
     } else {
       const opens = token <= ARRAY;
-      const step = frame ? path[path.length - (opens ? 2 : 1)]! : '';
-      const patterns = frame ? advance(frame.patterns, step) : rootPatterns;
-      const value = readToken(scanner, firstMatch(patterns));
-      const members = keepsSources && opens ? new Map<string, Source>() : undefined;
-      if (!frame || keepsSources) {
-        const source = { value, members, text: opens ? undefined : scanner.raw() };
-        frame?.members?.set(`${step}`, source);
-        root ??= source;
+      const patterns = frame
+        ? frame.patterns && advance(frame.patterns, path[path.length - (opens ? 2 : 1)]!)
+        : rootPatterns;
+      value = readToken(scanner, firstMatch(patterns));
+      if (opens) {
+        const object = token === OBJECT ? (value as Holder) : undefined;
+        frame = {
+          parent: frame,
+          object,
+          firstItem: itemCount,
+          patterns,
+          members: keepsSources ? new Map() : undefined,
+        };
+        continue;
       }
-      if (frame) addMember(frame.container, step, value);
-      if (opens) frame = { parent: frame, container: value as Holder, patterns, members };
     }
-    if (!frame) return root!;
+
+    if (!frame || keepsSources) {
+      const source = { value, members, text: members ? undefined : scanner.raw() };
+      if (!frame) return source;
+      frame.members!.set(`${path.at(-1)}`, source);
+    }
+    if (frame.object) addMember(frame.object, path[path.length - 1] as string, value);
+    else items[itemCount++] = value;
   }
 }
 
-function addMember(container: Holder, step: string | number, value: unknown): void {
-  if (typeof step === 'number') (container as unknown as unknown[]).push(value);
+/** Keys that were safe to assign. The engine has to look a new string up, but not one of these. */
+const recentKeys: string[] = Array(256).fill('');
+
+function addMember(object: Holder, key: string, value: unknown): void {
+  const { length } = key;
+  const slot = length && (length * 31 + key.charCodeAt(0) * 7 + key.charCodeAt(length - 1)) & 255;
+  const recent = recentKeys[slot]!;
+  if (recent === key) object[recent] = value;
   // Assigning would run the `__proto__` setter, or fail where the prototype is frozen.
-  else if (step in Object.prototype) defineMember(container, step, value);
-  else container[step] = value;
+  else if (key in Object.prototype) defineMember(object, key, value);
+  else {
+    object[key] = value;
+    if (length < 64) recentKeys[slot] = key;
+  }
 }
 
 /** The value of the current token, through its field's type if it has one. A container is empty. */

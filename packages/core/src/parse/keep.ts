@@ -9,17 +9,26 @@ import type { Scanner } from '../scanner/scanner.ts';
 export function readNumber(scanner: Scanner): unknown {
   const { settings } = scanner;
   if (settings.keep !== 'all') {
-    const double = plainNumber(scanner.text, scanner.start, scanner.end);
-    const isPlain =
-      !Number.isNaN(double) && (settings.keep !== 'spelling' || `${double}` === scanner.raw());
-    if (isPlain) return double;
+    const double = plainNumber(
+      scanner.text,
+      scanner.start,
+      scanner.end,
+      settings.keep === 'spelling',
+    );
+    if (!Number.isNaN(double)) return double;
   }
-  return convertKept(scanner.raw(), settings, scanner.path);
+  const literal = scanner.raw();
+  return convertKept(literal, isIntegerLiteral(literal), settings, scanner.path);
 }
 
 /** What a literal becomes once it is off the plain-number path. */
-export function convertKept(literal: string, settings: Settings, path: Path): unknown {
-  const converter = isIntegerLiteral(literal)
+export function convertKept(
+  literal: string,
+  isInteger: boolean,
+  settings: Settings,
+  path?: Path,
+): unknown {
+  const converter = isInteger
     ? (settings.integers ?? 'bigint')
     : (settings.decimals ?? 'JsonNumber');
   switch (converter) {
@@ -34,6 +43,6 @@ export function convertKept(literal: string, settings: Settings, path: Path): un
     case 'error':
       throw inexact(literal);
     default:
-      return converter(literal, [...path]);
+      return converter(literal, [...path!]);
   }
 }

@@ -1,15 +1,37 @@
-// Finds the literals that may be at risk, while reading little of the text. One at risk has 16 or
-// more digits or a three-digit exponent. Nothing here knows where strings are, so a find may be a
-// piece of one: `fast.ts` notices that.
+// Finds the literals that may be at risk: one has 16 or more digits, or a three-digit exponent.
+// Nothing here knows where strings are, so a find may be a piece of one. `fast.ts` notices that.
 
-import { plainNumber } from '../numbers/double.ts';
-import { codeAt, isDigit, isExponentMark, isIntegerLiteral, MINUS, PLUS, POINT, scanLiteral } from '../numbers/literal.ts';
+import {
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  COLON,
+  COMMA,
+  codeAt,
+  isDigit,
+  isExponentMark,
+  isSpace,
+  MINUS,
+  OPEN_BRACKET,
+  POINT,
+  QUOTE,
+  ZERO,
+} from '../chars.ts';
+import { POWERS, plainNumber } from '../numbers/double.ts';
+import { scanLiteral } from '../numbers/literal.ts';
 import type { Settings } from '../options.ts';
-import { isSpace } from '../scanner/tokens.ts';
 import { convertKept } from './keep.ts';
 
-/** Looking at every 14th character leaves only literals of 13 digits or fewer unseen. */
-const STRIDE = 14;
+/** A literal of at most this many digits is not looked at. */
+const SHORT = 13;
+
+/** The longest that such a literal can be: a sign, the digits, `e-` and as many digits again. */
+export const LONGEST_UNSEEN: number = 2 * SHORT + 3;
+
+// Written out rather than counted with {14}, which lets the engine leap through the text.
+const LONG_RUN = new RegExp(`${'[\\d.]'.repeat(SHORT + 1)}+`, 'g');
+
+// Matches at the minus of a short literal's exponent, if that is 200 or more.
+const TINY_EXPONENT = /(?<=(?:^|[:,[\s])-?[\d.]{1,13}e)-(?:[2-9]|\d\d)\d\d/iy;
 
 /** The long literals in text order: the double that the engine makes of each, and its right value. */
 export interface LongLiterals {
@@ -17,85 +39,84 @@ export interface LongLiterals {
   readonly values: unknown[];
 }
 
-/** Gives no literals if none is to be kept, and `undefined` if the text is not for the fast path. */
-export function probe(text: string, settings: Settings): LongLiterals | undefined {
-  const doubles: number[] = [];
-  const values: unknown[] = [];
+/** Lists the long literals, if any is to be kept. False means that the text is not for the fast path. */
+export function probe(
+  text: string,
+  settings: Settings,
+  { doubles, values }: LongLiterals,
+): boolean {
   let keepsAny = false;
   let hasExponents: boolean | undefined;
-  for (let at = STRIDE - 1; at < text.length; at += STRIDE) {
-    if (!isMantissa(text.charCodeAt(at))) continue;
-    if (!isMantissa(text.charCodeAt(at - STRIDE / 2)) && !isMantissa(codeAt(text, at + STRIDE / 2))) continue;
-    const start = edgeOfRun(text, at, -1);
-    at = edgeOfRun(text, at, 1) + 1;
-    if (at - start < STRIDE || !standsAlone(text, start, at)) continue;
-    if (at - start > settings.maxNumberLength) return undefined;
+  for (LONG_RUN.lastIndex = 0; LONG_RUN.test(text); ) {
+    let end = LONG_RUN.lastIndex;
+    // Ids are often sent in quotes as well, and that is the quickest thing to see.
+    if (codeAt(text, end) === QUOTE) continue;
+    let start = end;
+    let isInteger = true;
+    for (; start > 0; start--) {
+      const code = text.charCodeAt(start - 1);
+      if (code === POINT) isInteger = false;
+      else if (!isDigit(code)) break;
+    }
+    const hasExponent = isExponentMark(codeAt(text, end));
+    isInteger &&= !hasExponent;
+    const integerDigits = isInteger && text.charCodeAt(start) !== ZERO ? end - start : 0;
+    if (start > 0 && text.charCodeAt(start - 1) === MINUS) start--;
+    if (hasExponent) end = Math.max(end, scanLiteral(text, start));
+    // The run may itself be the exponent of a literal that is too long.
+    if (end - start + LONGEST_UNSEEN > settings.maxNumberLength) return false;
+    if (!standsAlone(text, start, end)) continue;
 
-    let double = plainNumber(text, start, at);
+    let double = integerDigits > 16 ? NaN : plainNumber(text, start, end);
     let value: unknown = double;
     if (Number.isNaN(double)) {
-      const literal = text.slice(start, at);
-      value = convertKept(literal, settings, []);
+      const literal = text.slice(start, end);
+      value = convertKept(literal, isInteger, settings);
       double = Number(typeof value === 'bigint' ? value : literal);
-      if (value !== double) {
-        keepsAny = true;
-        // An unseen literal with the same double could take this one's place: `0.1` that of
-        // `0.10000000000000001`. For an integer this large it would need an exponent.
-        if (hasExponents !== false || typeof value !== 'bigint') {
-          if (hasShortSpelling(literal, double)) {
-            hasExponents ??= /[:,[]\s*-?[\d.]{1,13}e\+?\d+\s*[,\]}]/i.test(text);
-            if (hasExponents || !isIntegerLiteral(literal)) return undefined;
-          }
-        }
+      keepsAny ||= value !== double;
+      // An unseen literal with the same double could take this one's place, as `0.1` could that
+      // of `0.10000000000000001`. For a large number it would need an exponent.
+      if (value !== double && hasShortSpelling(double, integerDigits)) {
+        hasExponents ??= /\d[eE]\+?\d+\s*[,\]}]/.test(text);
+        if (hasExponents || Math.abs(double) < 10 ** SHORT) return false;
       }
     }
     doubles.push(double);
     values.push(value);
-    // Where long numbers are most of the text, reading them here was most of the work of parsing.
-    if (doubles.length > 64 && doubles.length * 32 > at) return undefined;
+    // Where long numbers are most of the text, reading them here is most of the work of parsing.
+    if (doubles.length > 64 && doubles.length * 32 > end) return false;
   }
-  if (hasUnderflow(text)) return undefined;
-  return keepsAny ? { doubles, values } : { doubles: [], values };
+  if (!keepsAny && doubles.length > 0) doubles.length = 0;
+  return true;
 }
 
-/** Whether 13 digits can give this double. */
-function hasShortSpelling(literal: string, double: number): boolean {
-  // An integer would have to go on with 00 or 99, which spares most of them the real test.
-  const at = double < 0 ? STRIDE : STRIDE - 1;
-  if (literal[at] !== literal[at + 1] && isIntegerLiteral(literal)) return false;
-  return Number(double.toPrecision(STRIDE - 1)) === double;
+function hasShortSpelling(double: number, integerDigits: number): boolean {
+  const unit = integerDigits && POWERS[integerDigits - SHORT];
+  return (unit ? Math.round(double / unit) * unit : Number(double.toPrecision(SHORT))) === double;
 }
 
-/** Whether a literal such as `1e-400` loses digits near zero, which the parsed value cannot show. */
-function hasUnderflow(text: string): boolean {
+/** The walk sees `1e400` as Infinity, but it cannot tell `1e-400` from a real zero. */
+export function mayUnderflow(text: string): boolean {
   for (let at = text.indexOf('-', 1); at >= 0; at = text.indexOf('-', at + 1)) {
-    if (!isExponentMark(text.charCodeAt(at - 1)) || !isDigit(codeAt(text, at + 3))) continue;
-    const start = edgeOfRun(text, at, -1);
-    at = edgeOfRun(text, at, 1);
-    if (standsAlone(text, start, at + 1) && Number.isNaN(plainNumber(text, start, at + 1))) return true;
+    if (!isExponentMark(codeAt(text, at - 1))) continue;
+    TINY_EXPONENT.lastIndex = at;
+    if (TINY_EXPONENT.test(text)) return true;
   }
   return false;
 }
 
-function isMantissa(code: number): boolean {
-  return code >= POINT && code <= 57;
-}
-
-/** The last position, going one way from `at`, that holds a character of a number. */
-function edgeOfRun(text: string, at: number, direction: number): number {
-  let next = at + direction;
-  for (; next >= 0 && next < text.length; next += direction) {
-    const code = text.charCodeAt(next);
-    if (!isMantissa(code) && code !== MINUS && code !== PLUS && !isExponentMark(code)) break;
-  }
-  return next - direction;
-}
-
-/** Whether this is a literal with what must stand on each side of a value. */
+/** Whether each side has what must stand beside a value. */
 function standsAlone(text: string, start: number, end: number): boolean {
-  let before = start - 1;
-  let after = end;
-  while (before >= 0 && isSpace(text.charCodeAt(before))) before--;
-  while (isSpace(codeAt(text, after))) after++;
-  return ':,['.includes(text[before] ?? ',') && ',]}'.includes(text[after] ?? ',') && scanLiteral(text, start) === end;
+  const before = neighbour(text, start - 1, -1);
+  if (before !== COLON && before !== COMMA && before !== OPEN_BRACKET) return false;
+  const after = neighbour(text, end, 1);
+  return after === COMMA || after === CLOSE_BRACE || after === CLOSE_BRACKET;
+}
+
+/** The first character one way that is not white space. An end of the text counts as a comma. */
+function neighbour(text: string, from: number, direction: number): number {
+  for (let at = from; at >= 0 && at < text.length; at += direction) {
+    if (!isSpace(text.charCodeAt(at))) return text.charCodeAt(at);
+  }
+  return COMMA;
 }

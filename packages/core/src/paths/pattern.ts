@@ -1,11 +1,12 @@
 import { show } from '../show.ts';
 import type { Step } from './path.ts';
 
-/** One step of a pattern, linked to the rest of it. The link without a `next` is its end. */
+/** One step of a pattern, linked to the rest of it. The link without `parts` is its end. */
 export interface Link<T> {
-  /** The literal text between the step's stars; absent for `**`. */
-  readonly parts?: readonly string[] | undefined;
-  readonly next?: Link<T>;
+  /** The literal text between the step's stars. */
+  readonly parts: readonly string[] | undefined;
+  /** Where a matching key or index leads. */
+  readonly next: Progress<T>;
   /** What the whole pattern stands for. */
   readonly target: T;
   /** Whether the pattern has a `**` anywhere. */
@@ -37,52 +38,52 @@ export function splitPattern(pattern: string): string[][] {
 
 /** Gives the progress of each pattern at the root of a document. */
 export function compilePatterns<T>(entries: readonly (readonly [string, T])[]): Progress<T> {
-  const progress: Link<T>[] = [];
-  for (const [pattern, target] of entries) {
-    const steps = splitPattern(pattern).map((parts) =>
-      parts.join('*') === '**' && parts.length === 3 ? undefined : parts,
-    );
-    const deep = steps.includes(undefined);
-    enter(
-      progress,
-      steps.reduceRight<Link<T>>((next, parts) => ({ parts, next, target, deep }), {
-        target,
-        deep,
-      }),
-    );
-  }
-  return progress;
+  return entries.flatMap(([pattern, target]) => {
+    const steps = splitPattern(pattern);
+    const deep = steps.some(isGlobstar);
+    let progress: Progress<T> = [{ parts: undefined, next: [], target, deep }];
+    for (const parts of steps.reverse()) {
+      const next = [...progress];
+      const link = { parts, next, target, deep };
+      // `**` leads back to itself, and may also be passed without a step.
+      if (isGlobstar(parts)) next.unshift(link);
+      progress = isGlobstar(parts) ? next : [link];
+    }
+    return progress;
+  });
+}
+
+function isGlobstar(parts: readonly string[]): boolean {
+  return parts.length === 3 && !parts[0] && !parts[1] && !parts[2];
 }
 
 /** Follows one key or index. `undefined` means that nothing can match from here down. */
 export function advance<T>(from: Progress<T> | undefined, step: Step): Progress<T> | undefined {
   if (!from) return undefined;
-  let progress: Link<T>[] | undefined;
-  for (const link of from) {
-    if (link.next && (!link.parts || matchesStep(link.parts, `${step}`))) {
-      progress ??= [];
-      enter(progress, link.parts ? link.next : link);
-    }
+  let progress: Progress<T> | undefined;
+  for (let index = 0; index < from.length; index++) {
+    const { parts, next } = from[index]!;
+    if (parts && matchesStep(parts, step)) progress = progress ? union(progress, next) : next;
   }
   return progress;
 }
 
+function union<T>(first: Progress<T>, second: Progress<T>): Progress<T> {
+  return [...first, ...second.filter((link) => !first.includes(link))];
+}
+
 /** The first pattern that matches the path followed so far. */
 export function firstMatch<T>(progress: Progress<T> | undefined): Link<T> | undefined {
-  return progress?.find((link) => !link.next);
+  if (progress) for (const link of progress) if (!link.parts) return link;
+  return undefined;
 }
 
-function enter<T>(progress: Link<T>[], link: Link<T>): void {
-  if (progress.includes(link)) return;
-  progress.push(link);
-  // `**` also matches zero steps.
-  if (link.next && !link.parts) enter(progress, link.next);
-}
-
-function matchesStep(parts: readonly string[], key: string): boolean {
+function matchesStep(parts: readonly string[], step: Step): boolean {
   const first = parts[0]!;
   const last = parts.length - 1;
-  if (last === 0) return key === first;
+  if (last === 0) return first === (typeof step === 'string' ? step : `${step}`);
+  if (last === 1 ? !first && !parts[1] : isGlobstar(parts)) return true;
+  const key = `${step}`;
   let at = first.length;
   for (let index = 1; index < last; index++) {
     at = key.indexOf(parts[index]!, at);

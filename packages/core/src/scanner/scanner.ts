@@ -1,11 +1,25 @@
 import {
+  BACKSLASH,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  COLON,
+  COMMA,
+  codeAt,
+  isDigit,
+  isSpace,
+  MINUS,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  QUOTE,
+} from '../chars.ts';
+import {
   JsonLimitError,
   JsonSyntaxError,
   type JsonSyntaxErrorCode,
   type Location,
   tooDeep,
 } from '../errors.ts';
-import { codeAt, isDigit, MINUS, scanLiteral } from '../numbers/literal.ts';
+import { scanLiteral } from '../numbers/literal.ts';
 import type { Settings } from '../options.ts';
 import type { Path, Step } from '../paths/path.ts';
 import { clip, show } from '../show.ts';
@@ -14,23 +28,14 @@ import { BYTE_ORDER_MARK, locate } from './location.ts';
 import {
   ARRAY,
   ARRAY_END,
-  BACKSLASH,
   BOOLEAN,
-  CLOSE_BRACE,
-  CLOSE_BRACKET,
-  COLON,
-  COMMA,
   END,
-  isSpace,
   KEY,
   NON_FINITE,
   NULL,
   NUMBER,
   OBJECT,
   OBJECT_END,
-  OPEN_BRACE,
-  OPEN_BRACKET,
-  QUOTE,
   STRING,
   type Token,
   WANT_COLON,
@@ -122,7 +127,7 @@ export class Scanner {
     const { text } = this;
     let at = from;
     let code = codeAt(text, at);
-    while (code <= 32 && isSpace(code)) code = codeAt(text, ++at);
+    while (isSpace(code)) code = codeAt(text, ++at);
     this.start = at;
     return code;
   }

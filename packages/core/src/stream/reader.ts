@@ -1,21 +1,13 @@
+import { COMMA, codeAt, isDigit, isSpace, MINUS } from '../chars.ts';
 import { JsonLimitError, JsonNumberError, type Location } from '../errors.ts';
-import { codeAt, isDigit, MINUS } from '../numbers/literal.ts';
 import type { Settings } from '../options.ts';
 import { parseFast } from '../parse/fast.ts';
 import { parseText } from '../parse/parse.ts';
 import type { Path } from '../paths/path.ts';
 import { advance, compilePatterns, firstMatch, type Progress } from '../paths/pattern.ts';
 import type { JsonInput } from '../scanner/decode.ts';
-import {
-  ARRAY,
-  COMMA,
-  END,
-  isSpace,
-  NUMBER,
-  OBJECT_END,
-  WANT_COLON,
-  WANT_VALUE,
-} from '../scanner/tokens.ts';
+import { leap } from '../scanner/leap.ts';
+import { ARRAY, END, NUMBER, OBJECT_END, WANT_COLON, WANT_VALUE } from '../scanner/tokens.ts';
 import { ChunkDecoder } from './chunk-decoder.ts';
 import { type Converter, STARVED } from './pump.ts';
 import { offset, WindowScanner } from './window.ts';
@@ -139,7 +131,10 @@ export class ValueReader implements Converter<JsonInput, unknown> {
       if (code < 0 && this.separator !== 'comma') return false;
       scanner.want = WANT_VALUE;
       if (this.separator === 'nothing')
-        scanner.fail(scanner.start, commas ? '"," between values' : 'white space between values (or commas: true)');
+        scanner.fail(
+          scanner.start,
+          commas ? '"," between values' : 'white space between values (or commas: true)',
+        );
       scanner.end = scanner.start;
       return true;
     }
@@ -164,6 +159,7 @@ export class ValueReader implements Converter<JsonInput, unknown> {
     const { scanner } = this;
     const { path } = scanner;
     for (;;) {
+      if (this.capture) leap(scanner);
       const token = scanner.next();
       if (token === END) return STARVED;
       if (!this.capture && token < OBJECT_END)
@@ -203,7 +199,7 @@ export class ValueReader implements Converter<JsonInput, unknown> {
     const { text, end, path } = this.scanner;
     if (end === text.length) return path.length === 0;
     const delimiters = path.length > 0 ? ',]}' : this.framing.commas ? ',' : '';
-    return isSpace(text.charCodeAt(end)) || delimiters.includes(text[end]!);
+    return isSpace(codeAt(text, end)) || delimiters.includes(text[end]!);
   }
 
   /** Checks what is being held: the value so far, or else the key so far. */

@@ -3,131 +3,109 @@
 
 import { placed } from '../errors.ts';
 import { isJsonNumber } from '../numbers/json-number.ts';
+import { hasEnumerableKey } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
 import type { Step } from '../paths/path.ts';
 import { stringifyGeneral, unbox } from './general.ts';
 import { writeExact } from './number.ts';
+import { Output } from './output.ts';
 
 /** Anything deeper, and so any cycle, is left to the general path. */
 const MAX_RECURSION = 64;
 
-const { hasOwnProperty: hasOwn } = Object.prototype;
-
-/** Text; `''` for a value that JSON leaves out; `undefined` where the engine would write it right. */
-type Written = string | undefined;
+interface Walk {
+  readonly settings: Settings;
+  readonly output: Output;
+  /** The containers around the current value, and the step taken in each. */
+  readonly containers: Untyped[];
+  readonly path: Step[];
+}
 
 export function suitsFastPath(settings: Settings): boolean {
-  const { replacer, patterns, precision, sortKeys, numberClasses, nonFinite = 'null' } = settings;
-  return !(replacer || patterns || precision || sortKeys || numberClasses) && nonFinite === 'null';
+  const { replacer, patterns, precision, sortKeys, numberClasses, nonFinite = 'null', gap } = settings;
+  if (replacer || patterns || precision || sortKeys || numberClasses || nonFinite !== 'null') return false;
+  // The engine's text is indented by its line breaks, so the gap must have none.
+  return (gap === '' || !gap.includes('\n')) && !hasEnumerableKey({});
 }
 
 export function stringifyFast(value: unknown, settings: Settings): string | undefined {
-  const written = isInert(value) ? undefined : write(value, [], 0, settings);
-  return (written ?? writeNatively(value, 0, settings.gap)) || undefined;
+  const output = new Output(settings.gap, 0);
+  visit(value, 0, 0, { settings, output, containers: [], path: [] });
+  return output.text();
 }
 
-function isInert(value: unknown): boolean {
-  return typeof value === 'object' ? value === null : typeof value !== 'bigint' && typeof value !== 'function';
-}
-
-/** The first `depth` steps of `path` lead to the value. */
-function write(value: Untyped, path: Step[], depth: number, settings: Settings): Written {
-  if (typeof value === 'bigint') return writeExact(value, settings);
-  const { toJSON } = value;
-  if (toJSON === undefined) {
-    if (depth < MAX_RECURSION && depth < settings.maxDepth) {
-      if (Array.isArray(value)) return writeArray(value, path, depth, settings);
-      if (value.constructor === Object || (typeof value === 'object' && unbox(value) === value)) return writeObject(value, path, depth, settings);
-    }
-  } else if (isJsonNumber(value)) {
-    try {
-      return writeExact(value, settings);
-    } catch (error) {
-      throw placed(error, path.slice(0, depth));
-    }
-  } else if (toJSON === Date.prototype.toJSON) {
-    return undefined;
+/** Writes a member if its container is being written, or if it turns out to hold an exact number. */
+function visit(value: Untyped, step: Step, depth: number, walk: Walk): void {
+  const { output } = walk;
+  const type = typeof value;
+  if (type === 'object' ? value !== null : type === 'bigint' || type === 'function') {
+    if (depth > 0) walk.path[depth - 1] = step;
+    if (visitSpecial(value, step, depth, walk)) return;
   }
-  return stringifyGeneral(value, settings, path.slice(0, depth)) ?? '';
+  if (output.depth === depth) output.addNative(step, value);
 }
 
-function writeArray(array: unknown[], path: Step[], depth: number, settings: Settings): Written {
-  const { gap } = settings;
-  const { length } = array;
-  let text: Written;
-  let separator = '';
-  for (let index = 0; index < length; index++) {
-    const item = array[index];
-    let written: Written;
-    if (!isInert(item)) {
-      path[depth] = index;
-      written = write(item, path, depth + 1, settings);
+function visitSpecial(value: Untyped, step: Step, depth: number, walk: Walk): boolean {
+  const { output, settings } = walk;
+  const toJSON = typeof value === 'bigint' || value.toJSON;
+  if (toJSON === undefined && depth < MAX_RECURSION && depth < settings.maxDepth) {
+    const isArray = Array.isArray(value);
+    if (isArray || isOrdinary(value)) {
+      walk.containers[depth] = value;
+      if (isArray) visitItems(value, depth + 1, walk);
+      else visitMembers(value, depth + 1, walk);
+      if (output.depth <= depth) return false;
+      output.close(isArray);
+      return true;
     }
-    if (text !== undefined) text += separator;
-    else if (written === undefined) continue;
-    else {
-      const line = newLine(depth + 1, gap);
-      separator = `,${line}`;
-      text = `[${line}`;
-      for (let earlier = 0; earlier < index; earlier++) {
-        text += (writeNatively(array[earlier], depth + 1, gap) || 'null') + separator;
-      }
-    }
-    text += (written ?? writeNatively(item, depth + 1, gap)) || 'null';
   }
-  return text && `${text}${newLine(depth, gap)}]`;
+  if (toJSON === Date.prototype.toJSON) return false;
+  const json = writeHere(value, depth, walk);
+  while (output.depth < depth) openNext(walk);
+  output.add(step, json);
+  return true;
 }
 
-function writeObject(object: Untyped, path: Step[], depth: number, settings: Settings): Written {
-  const { gap } = settings;
-  let text: Written;
-  for (const key in object) {
-    if (!hasOwn.call(object, key)) continue;
-    const member = object[key];
-    let written: Written;
-    if (!isInert(member)) {
-      path[depth] = key;
-      written = write(member, path, depth + 1, settings);
-    }
-    if (text === undefined) {
-      if (written === undefined) continue;
-      text = '';
-      for (const earlier in object) {
-        if (earlier === key) break;
-        text = withMember(text, earlier, writeNatively(object[earlier], depth + 1, gap), depth, gap);
-      }
-    }
-    text = withMember(text, key, written ?? writeNatively(member, depth + 1, gap), depth, gap);
+function visitItems(array: unknown[], depth: number, walk: Walk): void {
+  // Indexing would make V8 box every number in an array of doubles.
+  for (let index = 0; index < array.length; index++) visit(array.at(index), index, depth, walk);
+}
+
+function visitMembers(object: Untyped, depth: number, walk: Walk): void {
+  for (const key in object) visit(object[key], key, depth, walk);
+}
+
+/** Whether `for…in` finds just what JSON writes: no boxed value, and no inherited key. */
+function isOrdinary(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  return (
+    prototype === Object.prototype ||
+    (typeof value === 'object' && !hasEnumerableKey(prototype) && unbox(value) === value)
+  );
+}
+
+function writeHere(value: unknown, depth: number, { settings, path }: Walk): string | undefined {
+  if (typeof value !== 'bigint' && !isJsonNumber(value))
+    return stringifyGeneral(value, settings, path.slice(0, depth));
+  try {
+    return writeExact(value, settings);
+  } catch (error) {
+    throw placed(error, path.slice(0, depth));
   }
-  return text ? `${text}${newLine(depth, gap)}}` : text === '' ? '{}' : undefined;
 }
 
-/** The quoted form of recent keys, after `{` and after `,`. */
-const keyTexts = new Map<string, readonly [string, string]>();
-
-function withMember(text: string, key: string, json: string, depth: number, gap: string): string {
-  if (json === '') return text;
-  if (gap) return `${text ? `${text},` : '{'}${newLine(depth + 1, gap)}${JSON.stringify(key)}: ${json}`;
-  let forms = keyTexts.get(key);
-  if (!forms) {
-    const quoted = JSON.stringify(key);
-    forms = [['{', quoted, ':'].join(''), [',', quoted, ':'].join('')];
-    if (keyTexts.size > 1000) keyTexts.clear();
-    if (key.length < 100) keyTexts.set(key, forms);
+/** Starts the outermost container not yet written, with the members that the walk has passed. */
+function openNext({ output, containers, path }: Walk): void {
+  const { depth } = output;
+  const container = containers[depth];
+  const current = path[depth]!;
+  output.open(depth > 0 ? path[depth - 1]! : 0, typeof current === 'number');
+  if (typeof current === 'number') {
+    for (let index = 0; index < current; index++) output.addNative(index, container.at(index));
+    return;
   }
-  return (text ? text + forms[1] : forms[0]) + json;
-}
-
-function writeNatively(value: unknown, depth: number, gap: string): string {
-  // Calling the engine costs more than writing a short primitive does.
-  if (typeof value === 'number') return Number.isFinite(value) ? `${value}` : 'null';
-  if (typeof value === 'string' && value.length < 64 && !/[^ !#-[\]-\ud7ff]/.test(value)) return `"${value}"`;
-  if (typeof value === 'boolean' || value === null) return `${value}`;
-  if (!gap) return JSON.stringify(value) ?? '';
-  const text = JSON.stringify(value, null, gap) ?? '';
-  return depth > 0 ? text.replaceAll('\n', () => newLine(depth, gap)) : text;
-}
-
-function newLine(depth: number, gap: string): string {
-  return gap && `\n${gap.repeat(depth)}`;
+  for (const key in container) {
+    if (key === current) break;
+    output.addNative(key, container[key]);
+  }
 }

@@ -7,6 +7,7 @@ import type { Settings, Untyped } from '../options.ts';
 import { formatPath, type Path, type Step } from '../paths/path.ts';
 import { advance, firstMatch, type Progress } from '../paths/pattern.ts';
 import { writeDouble, writeExact } from './number.ts';
+import { Output } from './output.ts';
 
 /** A container that is being written. */
 interface Frame {
@@ -17,7 +18,6 @@ interface Frame {
   readonly length: number;
   readonly patterns: Progress<NumberType> | undefined;
   index: number;
-  isEmpty: boolean;
 }
 
 /** Writes a value that stands at `rootPath`, which sets its indentation, depth and patterns. */
@@ -26,12 +26,11 @@ export function stringifyGeneral(
   settings: Settings,
   rootPath: Path = [],
 ): string | undefined {
-  const { gap, maxDepth, replacer } = settings;
+  const { maxDepth, replacer } = settings;
   const path = [...rootPath];
   const allowedKeys = Array.isArray(replacer) ? listKeys(replacer) : undefined;
   const ancestors = new Set<unknown>();
-  const newLine = (): string => gap && `\n${gap.repeat(path.length)}`;
-  let text = '';
+  const output = new Output(settings.gap, path.length);
   let frame: Frame | undefined;
   let step = path.at(-1) ?? '';
   let patterns = path.reduce(advance<NumberType>, settings.patterns);
@@ -39,15 +38,8 @@ export function stringifyGeneral(
     for (;;) {
       const value = resolve(frame ? frame.container : { [step]: root }, step, settings, patterns);
       const leaf = writeLeaf(value, settings);
-      if (!frame && leaf !== null) return leaf;
-      if (frame && (leaf !== undefined || !frame.keys)) {
-        text += (frame.isEmpty ? '' : ',') + newLine();
-        if (frame.keys) text += JSON.stringify(step) + (gap ? ': ' : ':');
-        if (leaf !== null) text += leaf ?? 'null';
-        frame.isEmpty = false;
-      }
-
-      if (leaf === null) {
+      if (leaf !== null) output.add(step, leaf);
+      else {
         if (ancestors.has(value))
           throw new TypeError(`Converting circular structure to JSON at ${formatPath(path)}`);
         if (path.length >= maxDepth) throw tooDeep(maxDepth, path);
@@ -61,25 +53,22 @@ export function stringifyGeneral(
           length,
           patterns,
           index: 0,
-          isEmpty: true,
         };
         ancestors.add(value);
         path.push(0);
-        text += keys ? '{' : '[';
+        output.open(step, !keys);
       }
 
-      while (frame!.index >= frame!.length) {
-        const { isEmpty, keys, container, parent } = frame!;
+      for (; frame && frame.index >= frame.length; frame = frame.parent) {
         path.pop();
-        ancestors.delete(container);
-        text += (isEmpty ? '' : newLine()) + (keys ? '}' : ']');
-        if (!parent) return text;
-        frame = parent;
+        ancestors.delete(frame.container);
+        output.close(!frame.keys);
       }
-      const index = frame!.index++;
-      step = frame!.keys?.[index] ?? index;
+      if (!frame) return output.text();
+      step = frame.keys?.[frame.index] ?? frame.index;
+      frame.index++;
       path[path.length - 1] = step;
-      patterns = advance(frame!.patterns, step);
+      patterns = advance(frame.patterns, step);
     }
   } catch (error) {
     throw placed(error, path);
@@ -134,10 +123,7 @@ function fromNumberClass(instance: object): JsonNumber | number {
 
 /** The primitive inside `new Number(1)` and its like, from any realm; otherwise the object. */
 export function unbox(value: object): unknown {
-  const tag = {}.toString.call(value);
-  if (tag === '[object Number]') return Number(value);
-  if (tag === '[object String]') return String(value);
-  return tag === '[object Boolean]' || tag === '[object BigInt]' ? value.valueOf() : value;
+  return / (Number|String|Boolean|BigInt)]/.test({}.toString.call(value)) ? value.valueOf() : value;
 }
 
 function listKeys(replacer: readonly unknown[]): string[] {

@@ -3,6 +3,7 @@ import { exactDouble, plainNumber } from '../numbers/double.ts';
 import type { ScanOptions } from '../options.ts';
 import type { Path } from '../paths/path.ts';
 import type { JsonInput } from '../scanner/decode.ts';
+import { leap } from '../scanner/leap.ts';
 import { END, NUMBER } from '../scanner/tokens.ts';
 import { fold, scan } from './walk.ts';
 
@@ -22,7 +23,7 @@ export function validate(
 ): JsonSyntaxError | JsonLimitError | undefined {
   try {
     const scanner = scan(text, options);
-    while (scanner.next() !== END);
+    while (scanner.next() !== END) leap(scanner);
     return undefined;
   } catch (error) {
     if (error instanceof JsonSyntaxError || error instanceof JsonLimitError) return error;

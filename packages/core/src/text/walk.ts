@@ -1,6 +1,7 @@
 import { compile, DEFAULTS, type JsonumOptions } from '../options.ts';
 import type { Step } from '../paths/path.ts';
 import { type JsonInput, toText } from '../scanner/decode.ts';
+import { leap } from '../scanner/leap.ts';
 import { Scanner } from '../scanner/scanner.ts';
 import { ARRAY, KEY, OBJECT_END } from '../scanner/tokens.ts';
 
@@ -15,7 +16,10 @@ export function scan(input: JsonInput, options: JsonumOptions | undefined): Scan
 export function skipValue(scanner: Scanner): void {
   if (scanner.token > ARRAY) return;
   const depth = scanner.path.length;
-  while (scanner.path.length >= depth) scanner.next();
+  while (scanner.path.length >= depth) {
+    leap(scanner);
+    scanner.next();
+  }
 }
 
 /** How `fold` reduces a document. `Guide` says what is wanted at and below one value. */
