@@ -35,6 +35,7 @@ const shared: UserConfig = {
   target: 'es2022',
   fixedExtension: true,
   dts: true,
+  checks: { pluginTimings: false },
   // The `plugins` option would miss the pass that writes the CommonJS types.
   inputOptions: (options) => ({ ...options, plugins: [importNamespaces, options.plugins] }),
   tsconfig: join(root, 'tsconfig.build.json'),

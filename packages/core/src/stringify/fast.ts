@@ -22,8 +22,17 @@ interface Walk {
 }
 
 export function suitsFastPath(settings: Settings): boolean {
-  const { replacer, patterns, precision, sortKeys, numberClasses, nonFinite = 'null', gap } = settings;
-  if (replacer || patterns || precision || sortKeys || numberClasses || nonFinite !== 'null') return false;
+  const {
+    replacer,
+    patterns,
+    precision,
+    sortKeys,
+    numberClasses,
+    nonFinite = 'null',
+    gap,
+  } = settings;
+  if (replacer || patterns || precision || sortKeys || numberClasses || nonFinite !== 'null')
+    return false;
   // The engine's text is indented by its line breaks, so the gap must have none.
   return (gap === '' || !gap.includes('\n')) && !hasEnumerableKey({});
 }

@@ -1,0 +1,71 @@
+import { Bench } from 'tinybench';
+
+const ROUNDS = 5;
+const MILLISECONDS_A_ROUND = 150;
+
+export type Tasks = Record<string, () => unknown>;
+
+/** Results are stored, so that the compiler cannot drop the work. */
+export const sink: { last: unknown } = { last: undefined };
+
+/** Reading a character makes V8 join a string that is still in pieces, which is part of its cost. */
+export function flatten(text: string | undefined): number | undefined {
+  return text?.charCodeAt(text.length >> 1);
+}
+
+/**
+ * The median milliseconds of each task. The tasks take turns over several rounds, so that a busy
+ * moment falls on all of them. `calls` batches a task too quick for the clock.
+ */
+export async function medians(tasks: Tasks, calls: number = 1): Promise<Record<string, number>> {
+  const samples = new Map(Object.keys(tasks).map((name) => [name, [] as number[]]));
+  for (let round = 0; round < ROUNDS; round++) {
+    const warmupTime = round === 0 ? MILLISECONDS_A_ROUND * 2 : 20;
+    const bench = new Bench({
+      time: MILLISECONDS_A_ROUND,
+      iterations: 3,
+      warmupTime,
+      warmupIterations: 1,
+      throws: true,
+    });
+    for (const [name, task] of Object.entries(tasks)) {
+      bench.add(name, () => {
+        for (let call = 0; call < calls; call++) sink.last = task();
+        return sink.last;
+      });
+    }
+    for (const { name, result } of await bench.run()) {
+      if (result.state === 'completed') samples.get(name)!.push(result.latency.p50 / calls);
+    }
+  }
+  return Object.fromEntries(
+    [...samples].map(([name, times]) => [name, times.sort((a, b) => a - b)[ROUNDS >> 1]!]),
+  );
+}
+
+export function duration(milliseconds: number): string {
+  return milliseconds < 0.1
+    ? `${(milliseconds * 1000).toFixed(2)} µs`
+    : `${milliseconds.toFixed(1)} ms`;
+}
+
+export function printTable(title: string, [header, ...rows]: string[][]): void {
+  const line = (cells: string[]): string =>
+    `| ${cells.map((cell) => cell.replace(/[|\\]/g, '\\$&')).join(' | ')} |`;
+  console.log(
+    [`### ${title}`, '', line(header!), line(header!.map(() => '---')), ...rows.map(line), ''].join(
+      '\n',
+    ),
+  );
+}
+
+/** Prints each task's time as a multiple of the first's. */
+export function printRatios(title: string, times: Record<string, number>): void {
+  const [baseline] = Object.values(times);
+  const rows = Object.entries(times).map(([name, time]) => [
+    name,
+    duration(time),
+    (time / baseline!).toFixed(2),
+  ]);
+  printTable(title, [['Work', 'Time', 'Multiple'], ...rows]);
+}
