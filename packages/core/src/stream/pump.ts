@@ -1,5 +1,5 @@
 import type { Rule } from '../check-options.ts';
-import { type Connection, checkSource, connect, type Source } from './source.ts';
+import { type Connection, checkSource, connect, type Read, type Source } from './source.ts';
 
 /** What `Converter.take` returns when it has no output until it gets more input. */
 export const STARVED: unique symbol = Symbol('starved');
@@ -32,7 +32,7 @@ export class Pump<In, Out> implements AsyncIterableIterator<Out> {
   /** The `next` that is waiting for the source. */
   #waiting: Promise<IteratorResult<Out>> | undefined;
   /** Ends the read under way, if there is one. */
-  #interrupt: (() => void) | undefined;
+  #interrupt: ((read: Read<In>) => void) | undefined;
 
   constructor(source: Source<In>, converter: Converter<In, Out>, signal: AbortSignal | undefined) {
     checkSource(source);
@@ -96,12 +96,11 @@ export class Pump<In, Out> implements AsyncIterableIterator<Out> {
 
   async #read(): Promise<void> {
     this.#connection ??= connect(this.#source);
-    const read = await new Promise<Awaited<ReturnType<Connection<In>['read']>>>(
-      (resolve, reject) => {
-        this.#interrupt = () => resolve({});
-        this.#connection!.read().then(resolve, reject);
-      },
-    );
+    const read = await new Promise<Read<In>>((resolve, reject) => {
+      // V8 would put a new closure here in old space, where it would keep each chunk alive.
+      this.#interrupt = resolve;
+      this.#connection!.read().then(resolve, reject);
+    });
     this.#interrupt = undefined;
     if (this.#isClosed) return;
     this.#hasEnded = !!read.done;
@@ -124,7 +123,7 @@ export class Pump<In, Out> implements AsyncIterableIterator<Out> {
     this.#isClosed = true;
     this.#signal?.removeEventListener('abort', this.#abort);
     const isReading = !!this.#interrupt;
-    this.#interrupt?.();
+    this.#interrupt?.({});
     // A failure to release must not hide the reason for stopping.
     const released = this.#release().catch(() => {});
     // A generator that is stuck in a read cannot return until the read ends, which may be never.

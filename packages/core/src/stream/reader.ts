@@ -1,7 +1,6 @@
 import { COMMA, codeAt, isDigit, isSpace, MINUS } from '../chars.ts';
 import { JsonLimitError, JsonNumberError, type Location } from '../errors.ts';
 import type { Settings } from '../options.ts';
-import { parseFast } from '../parse/fast.ts';
 import { parseText } from '../parse/parse.ts';
 import type { Path } from '../paths/path.ts';
 import { advance, compilePatterns, firstMatch, type Progress } from '../paths/pattern.ts';
@@ -9,6 +8,7 @@ import type { JsonInput } from '../scanner/decode.ts';
 import { leap } from '../scanner/leap.ts';
 import { ARRAY, END, NUMBER, OBJECT_END, WANT_COLON, WANT_VALUE } from '../scanner/tokens.ts';
 import { ChunkDecoder } from './chunk-decoder.ts';
+import { parseLines } from './lines.ts';
 import { type Converter, STARVED } from './pump.ts';
 import { offset, WindowScanner } from './window.ts';
 
@@ -17,6 +17,9 @@ export interface Framing {
   readonly commas: boolean;
   readonly maxValueLength: number;
 }
+
+/** How much text is parsed ahead at the most. */
+const BATCH_LENGTH = 32_768;
 
 /** A value to be yielded, whose end has not been reached. */
 interface Capture {
@@ -41,8 +44,10 @@ export class ValueReader implements Converter<JsonInput, unknown> {
   private isStarved = true;
   /** What has come since the last top-level value. */
   private separator: 'start' | 'nothing' | 'space' | 'comma' = 'start';
-  /** Whether each line so far in this window was one whole value. */
-  private hasValuePerLine = true;
+  /** Values of whole lines that were parsed ahead, last first. */
+  private ahead: unknown[] = [];
+  /** Up to here the window is known not to be JSON Lines. */
+  private notLinesUntil = 0;
 
   constructor(settings: Settings, framing: Framing) {
     this.scanner = new WindowScanner(settings);
@@ -64,6 +69,7 @@ export class ValueReader implements Converter<JsonInput, unknown> {
 
   take(): unknown {
     const { scanner, decoder } = this;
+    if (this.ahead.length > 0) return this.ahead.pop();
     if (this.isStarved) return STARVED;
     try {
       const value = this.framing.select === undefined ? this.readTopLevel() : this.readCapture();
@@ -104,13 +110,12 @@ export class ValueReader implements Converter<JsonInput, unknown> {
     scanner.slide(this.arrived);
     this.arrived = '';
     this.isStarved = false;
-    this.hasValuePerLine = true;
+    this.notLinesUntil = 0;
   }
 
   private readTopLevel(): unknown {
     if (!this.capture && !this.passSeparator()) return STARVED;
-    const line = this.capture ? undefined : this.readLine();
-    const value = line === undefined ? this.readCapture() : line;
+    const value = !this.capture && this.readLines() ? this.ahead.pop() : this.readCapture();
     this.separator = 'nothing';
     return value;
   }
@@ -140,18 +145,19 @@ export class ValueReader implements Converter<JsonInput, unknown> {
     }
   }
 
-  /** In JSON Lines the rest of the line is the value, which saves scanning for its end. */
-  private readLine(): unknown {
+  /** In JSON Lines each line is a value, which saves scanning for their ends. */
+  private readLines(): boolean {
     const { scanner } = this;
     const { text, start } = scanner;
-    if (!this.hasValuePerLine) return undefined;
-    const end = text.indexOf('\n', start);
-    const fits = end >= 0 && end - start <= this.framing.maxValueLength;
-    const value = fits ? parseFast(text.slice(start, end), scanner.settings) : undefined;
-    if (value !== undefined) scanner.end = end;
-    // What is not one value a line is likely to go on so, and each failed try costs an exception.
-    else this.hasValuePerLine = false;
-    return value;
+    if (start < this.notLinesUntil) return false;
+    const batch = text.slice(start, start + Math.min(BATCH_LENGTH, this.framing.maxValueLength));
+    const length = batch.lastIndexOf('\n');
+    const values = length > 0 && parseLines(batch.slice(0, length), scanner.settings);
+    if (values) {
+      this.ahead = values.reverse();
+      scanner.end = start + length;
+    } else this.notLinesUntil = start + batch.length;
+    return !!values;
   }
 
   /** Scans to the end of the next wanted value. */

@@ -1,7 +1,12 @@
 import { show } from '../show.ts';
 
+export interface Read<Item> {
+  done?: boolean | undefined;
+  value?: Item | undefined;
+}
+
 interface WebReader<Item> {
-  read(): Promise<{ done: boolean; value?: Item | undefined }>;
+  read(): Promise<Read<Item>>;
   cancel(): Promise<void>;
   releaseLock(): void;
 }
@@ -11,7 +16,7 @@ export type Source<Item> = AsyncIterable<Item> | Iterable<Item> | { getReader():
 
 /** One way to read from every kind of source. */
 export interface Connection<Item> {
-  read(): Promise<{ done?: boolean | undefined; value?: Item | undefined }>;
+  read(): Promise<Read<Item>>;
   /** Lets go of the source, and stops it if it has not ended. */
   release(hasEnded: boolean): Promise<void>;
 }
