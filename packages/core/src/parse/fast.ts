@@ -26,8 +26,9 @@ interface Walk extends LongLiterals {
 export function parseFast(text: string, settings: Settings): unknown {
   if (!suitsFastPath(settings) || hasEnumerableKey({})) return undefined;
   const { maxDepth } = settings;
-  const openings =
-    text.length > maxDepth * 2 ? countOpenings(text, '[', ']') + countOpenings(text, '{', '}') : 0;
+  const openings = text.length > maxDepth * 2 ? count(text, '[') + count(text, '{') : 0;
+  // The engine has no depth limit, and could fill the heap with these before the walk refused them.
+  if (openings > 500_000 && openings * 16 > text.length) return undefined;
   const walk: Walk = {
     doubles: [],
     values: [],
@@ -38,7 +39,7 @@ export function parseFast(text: string, settings: Settings): unknown {
     hasFailed: false,
     hasZero: false,
   };
-  if (openings === Infinity || !probe(text, settings, walk)) return undefined;
+  if (!probe(text, settings, walk)) return undefined;
 
   let value: unknown;
   try {
@@ -141,24 +142,18 @@ function hasTwins({ doubles, values }: Walk): boolean {
 
 /** Whether the text seems to have more keys than the walk met. */
 function mayRepeatKeys(text: string, { keys }: Walk): boolean {
-  let count = 0;
+  let found = 0;
   for (let colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
     let at = colon - 1;
     while (isSpace(text.charCodeAt(at))) at--;
     const isEscaped = text[at - 1] === '\\' && text[at - 2] !== '\\';
-    if (text.charCodeAt(at) === QUOTE && !isEscaped) count++;
+    if (text.charCodeAt(at) === QUOTE && !isEscaped) found++;
   }
-  return count > keys;
+  return found > keys;
 }
 
-/** Counts one kind of bracket. A long run that never closes gives Infinity, to spare the engine. */
-function countOpenings(text: string, open: string, close: string): number {
-  let count = 0;
-  let runStart = 0;
-  for (let at = text.indexOf(open); at >= 0; at = text.indexOf(open, at + 1)) {
-    if (++count % 4096 > 0) continue;
-    if (text.lastIndexOf(close, at) < runStart) return Infinity;
-    runStart = at;
-  }
-  return count;
+function count(text: string, character: string): number {
+  let found = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) found++;
+  return found;
 }
