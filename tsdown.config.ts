@@ -57,6 +57,14 @@ const packages = [...new Set(entries.map(({ folder }) => folder))].map(
 const allInOne: UserConfig = {
   ...shared,
   name: 'jsonum',
+  // That adapter sets itself up on import, and `sideEffects` in package.json names its folder.
+  outputOptions: (options, format) => ({
+    ...options,
+    chunkFileNames: ({ moduleIds }) => {
+      const setsUp = moduleIds.some((id) => /class-transformer.src.copy\.ts$/.test(id));
+      return `${setsUp ? 'class-transformer/' : ''}[name]-[hash].${format === 'cjs' ? 'cjs' : 'mjs'}`;
+    },
+  }),
   entry: withNamespaces(
     entries.map(({ folder, subpath, file }) => [
       folder === 'core' ? (subpath ?? 'index') : subpath ? `${folder}/${subpath}` : folder,

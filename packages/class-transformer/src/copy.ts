@@ -41,18 +41,12 @@ export function registerClassesIn(values: readonly unknown[]): void {
   for (const value of values.flat()) if (isJsonNumber(value)) register(value.constructor);
 }
 
-/** Registers this copy's `JsonNumber`. Calling it again does nothing. */
-export function keepJsonNumbers(): void {
-  if (registered.has(JsonNumber)) return;
-  register(JsonNumber);
-  // class-transformer takes the value of a property declared `unknown` for an `Object` under
-  // `enableImplicitConversion`, and any object inside an untyped `Map` for a `Map`.
-  for (const Class of [Object, Map]) {
-    beforeConversion(Class, 'text', makeBlank);
-    Expose({ toClassOnly: true })(targetOf(Class), NEVER_COPIED);
-    beforeConversion(Class, NEVER_COPIED, makeCopy);
-  }
+// Importing either entry is enough for this, which is why the package declares side effects.
+register(JsonNumber);
+// class-transformer takes the value of a property declared `unknown` for an `Object` under
+// `enableImplicitConversion`, and any object inside an untyped `Map` for a `Map`.
+for (const Class of [Object, Map]) {
+  beforeConversion(Class, 'text', makeBlank);
+  Expose({ toClassOnly: true })(targetOf(Class), NEVER_COPIED);
+  beforeConversion(Class, NEVER_COPIED, makeCopy);
 }
-
-// Bundlers may drop this call, so the decorators and functions that rely on it repeat it.
-keepJsonNumbers();

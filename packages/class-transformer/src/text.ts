@@ -11,7 +11,6 @@ import {
   instanceToPlain,
   plainToInstance,
 } from 'class-transformer';
-import { keepJsonNumbers } from './copy.ts';
 import { attachLiterals, isContainer } from './literals.ts';
 
 const ALL_LITERALS: ParseOptions = {
@@ -32,7 +31,6 @@ export function parseInstance<Instance>(
   transformOptions?: ClassTransformOptions,
   parseOptions?: ParseOptions,
 ): Instance {
-  keepJsonNumbers();
   const plain: unknown = parse(input, parseOptions);
   if (!isContainer(plain)) {
     throw new TypeError(`Expected a JSON object or array for ${Class.name}, found a single value`);
@@ -47,6 +45,5 @@ export function stringifyInstance(
   transformOptions?: ClassTransformOptions,
   stringifyOptions?: StringifyOptions,
 ): string {
-  keepJsonNumbers();
   return stringify(instanceToPlain(instance, transformOptions), stringifyOptions);
 }

@@ -2,7 +2,7 @@
 
 import { JsonLimitError, JsonNumberError } from '@jsonum/core';
 import { Transform, TransformationType, type TransformFnParams } from 'class-transformer';
-import { keepJsonNumbers, registerClassesIn } from './copy.ts';
+import { registerClassesIn } from './copy.ts';
 import { convert, type Field, isRefusal, type Refusal } from './field.ts';
 import { lastLiterals, restoreLiterals } from './literals.ts';
 import { beforeConversion, targetOf } from './type-hook.ts';
@@ -25,7 +25,6 @@ export type Defer = (instance: object | undefined, value: unknown, refusal: Refu
 /** Converts the field in all three directions. A bad value throws, unless `defer` takes it. */
 export function addTransform(field: Field, defer?: Defer): void {
   const { Class, property } = field;
-  keepJsonNumbers();
 
   beforeConversion(Class, property, ({ object, newObject }) => {
     const literals = lastLiterals(object);

@@ -1,0 +1,68 @@
+// Uses every entry point, with nothing that a browser lacks, and reports each result as text.
+
+import { installJsonum } from '@jsonum/axios';
+import { Int64String, parseInstance, stringifyInstance } from '@jsonum/class-transformer';
+import { float, JsonNumber, parse, stringify } from '@jsonum/core';
+import { parseStream, stringifyStream } from '@jsonum/core/stream';
+import { audit, format, get } from '@jsonum/core/text';
+import { registerJsonum } from '@jsonum/superjson';
+import { z } from '@jsonum/zod';
+import axios from 'axios';
+import { SuperJSON } from 'superjson';
+
+function attempt(call) {
+  try {
+    return call();
+  } catch (error) {
+    return `${error.name} ${error.code}: ${error.message}`;
+  }
+}
+
+const withTypes = (value) => stringify(value, { quote: 'always' });
+
+function sourcesOf(text) {
+  const sources = [];
+  parse(text, (_key, _value, { source }) => sources.push(source));
+  return sources.join();
+}
+
+export async function exercise(origin) {
+  const api = installJsonum(axios.create({ baseURL: origin, proxy: false }));
+  const { texts, bytes } = (await api.get('/inputs')).data;
+  const echo = await api.post('/echo', {
+    id: 512281913614499841n,
+    amount: new JsonNumber('12345678901234567890.5'),
+  });
+  const { body } = await fetch(`${origin}/echo`, {
+    method: 'POST',
+    body: '{"t":1262812349394000001}\n"é😀"\n',
+  });
+  let lines = '';
+  for await (const line of stringifyStream(parseStream(body))) lines += line;
+  class Order {}
+  Int64String()(Order.prototype, 'id');
+  const superjson = registerJsonum(new SuperJSON());
+
+  return {
+    transport: echo.request.constructor.name,
+    adapters: {
+      axios: withTypes(echo.data),
+      zod: withTypes(z.object({ id: z.jsonumInt64() }).parse(echo.data)),
+      classTransformer: stringifyInstance(parseInstance(Order, '{"id":512281913614499841}')),
+      superjson: stringify(superjson.parse(superjson.stringify(echo.data))),
+      stream: lines,
+    },
+    core: [
+      ...texts.flatMap((text) => [
+        attempt(() => withTypes(parse(text))),
+        attempt(() => stringify(parse(text, { keep: 'spelling' }), null, 2)),
+        attempt(() => sourcesOf(text)),
+        attempt(() => format(text) + withTypes([get(text, 'a'), audit(text)])),
+      ]),
+      ...bytes.map((codes) => attempt(() => withTypes(parse(new Uint8Array(codes))))),
+      new JsonNumber('12345678901234567890.5').toLocaleString('en-US'),
+      stringify({ m: 1 }, { fields: { m: float({ places: 2 }) } }),
+      stringify([1n, JSON.rawJSON?.('1.0') ?? new JsonNumber('1.0')], null, 1),
+    ],
+  };
+}

@@ -1,0 +1,21 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ROOT, run } from '../support/run.ts';
+
+/** Packs each package once, into a folder outside the checkout where the test projects go too. */
+export default async function pack({ provide }) {
+  const scratch = mkdtempSync(join(tmpdir(), 'jsonum-compat-'));
+  // Only pnpm turns `workspace:` into a version. The set-up script says which pnpm.
+  const [pnpm] = /pnpm@[\d.]+/.exec(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const tarballs = {};
+  for (const name of readdirSync(join(ROOT, 'packages'))) {
+    tarballs[name] = join(scratch, `${name}.tgz`);
+    await run('npx', ['--yes', pnpm, 'pack', '--out', tarballs[name]], {
+      cwd: join(ROOT, 'packages', name),
+    });
+  }
+  provide('scratch', scratch);
+  provide('tarballs', tarballs);
+  return () => rmSync(scratch, { recursive: true });
+}

@@ -1,0 +1,119 @@
+import { once } from 'node:events';
+import { cpSync, existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { delimiter, join } from 'node:path';
+import { build } from 'esbuild';
+import fc from 'fast-check';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { documents, nested, SEED } from '../../packages/core/test/helpers.ts';
+import { run } from '../support/run.ts';
+import { createProject, installed, TARBALLS } from './project.ts';
+
+const valid = fc.sample(documents, { ...SEED, numRuns: 1000 });
+const utf16 = () => Buffer.from('\uFEFF["é😀",12345678901234567890]', 'utf16le');
+const inputs = {
+  texts: [...valid, ...valid.slice(0, 200).map((text) => text.slice(0, -2)), nested(100_000)],
+  bytes: [
+    utf16(),
+    utf16().swap16(),
+    Buffer.from('\uFEFF"é"'),
+    Buffer.from('{"a":"café"}', 'latin1'),
+  ].map((bytes) => [...bytes]),
+};
+
+const server = createServer((request, response) => {
+  if (request.url === '/echo') request.pipe(response);
+  else if (request.url === '/inputs') response.end(JSON.stringify(inputs));
+  else response.setHeader('Content-Type', 'text/html').end('<!doctype html><title>jsonum</title>');
+});
+
+let origin;
+let project;
+let expected;
+
+const runOn = async (runtime) => JSON.parse(await project.run(runtime, 'main.js', origin));
+
+beforeAll(async () => {
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  origin = `http://127.0.0.1:${server.address().port}`;
+  const hosts = ['axios', 'zod', 'class-transformer', 'superjson'].map((name) => installed(name));
+  project = await createProject('runtimes', [
+    ...Object.values(TARBALLS),
+    ...hosts,
+    'node@24',
+    'bun@1',
+  ]);
+  cpSync(join(import.meta.dirname, 'exercise.js'), join(project.folder, 'exercise.js'));
+  project.write(
+    'main.js',
+    "import { exercise } from './exercise.js'; console.log(JSON.stringify(await exercise(process.argv[2])));",
+  );
+  const { adapters, core } = await runOn(process.execPath);
+  expected = { adapters, core };
+});
+
+afterAll(() => {
+  server.closeAllConnections();
+  server.close();
+});
+
+test('this Node, which the others are held to, is exact', () => {
+  expect(expected.adapters).toEqual({
+    axios: '{"id":"512281913614499841","amount":"12345678901234567890.5"}',
+    zod: '{"id":"512281913614499841"}',
+    classTransformer: '{"id":"512281913614499841"}',
+    superjson: '{"id":512281913614499841,"amount":12345678901234567890.5}',
+    stream: '{"t":1262812349394000001}\n"é😀"\n',
+  });
+});
+
+test.each([
+  ['node', /^v24\./],
+  ['bun', /^1\./],
+])('%s %s gives the same results', async (runtime, version) => {
+  expect(await project.run(project.bin(runtime), '--version')).toMatch(version);
+  expect(await runOn(project.bin(runtime))).toMatchObject(expected);
+});
+
+test("Node 24 passes the core's own tests", async () => {
+  expect(
+    await run(project.bin('node'), ['node_modules/vitest/vitest.mjs', 'run', 'packages/core']),
+  ).toMatch(/Tests +\d+ passed \(/);
+});
+
+function findChromium() {
+  const names = ['chromium', 'chromium-browser', 'google-chrome'];
+  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
+    names.map((name) => join(folder, name)),
+  );
+  const found = process.env.CHROMIUM ?? onPath.find((file) => existsSync(file));
+  if (!found) throw new Error('Install Chromium, or set CHROMIUM to its path');
+  return found;
+}
+
+test('Chromium gives the same results, with axios on XMLHttpRequest', async () => {
+  const entryPoints = [join(project.folder, 'exercise.js')];
+  const { outputFiles } = await build({
+    entryPoints,
+    bundle: true,
+    minify: true,
+    write: false,
+    globalName: 'bundled',
+  });
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    // Nothing but the loopback server is to be reached.
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+    ],
+  });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(origin);
+  await page.addScriptTag({ content: outputFiles[0].text });
+  const results = await page.evaluate('bundled.exercise(location.origin).then(JSON.stringify)');
+  expect(JSON.parse(results)).toEqual({ ...expected, transport: 'XMLHttpRequest' });
+});
