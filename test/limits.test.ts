@@ -7,10 +7,10 @@ const results = JSON.parse(
 
 test.each(results)(
   '$name is refused in a 256 MB heap, with a short message',
-  ({ refusal, message }) => {
+  ({ refusal, messageLength }) => {
     expect(['too_deep', 'number_too_long', 'value_too_long', 'out_of_range', 'issue']).toContain(
       refusal,
     );
-    expect(message.length).toBeLessThan(20_000);
+    expect(messageLength).toBeLessThan(20_000);
   },
 );

@@ -40,6 +40,11 @@ test.each(hostSets.map((hosts) => [hosts.join(', '), hosts]))('%s', async (_name
     ...compilerOptions
   } = (await import('../../tsconfig.base.json')).compilerOptions;
   project.write('tsconfig.base.json', JSON.stringify({ compilerOptions }));
+  // Inlined, the packages can be loaded afresh by the tests that need a second copy.
+  project.write(
+    'vitest.config.js',
+    'export default { test: { server: { deps: { inline: [/@jsonum/] } } } };',
+  );
   for (const name of adapters) {
     cpSync(join(ROOT, 'packages', name, 'test'), join(project.folder, 'packages', name, 'test'), {
       recursive: true,

@@ -49,8 +49,10 @@ describe.each(Object.keys(TARBALLS))('@jsonum/%s', (name) => {
     expect(existsSync(join(project.folder, 'node_modules/class-validator'))).toBe(false);
   });
 
+  if (name !== 'zod') return;
+
   // A bundler can lose the types of a re-exported namespace, which the source would not show.
-  test.runIf(name === 'zod')("keeps zod's types in both module formats", async () => {
+  test("keeps zod's types in both module formats", async () => {
     const fixture = readFileSync(join(ROOT, 'packages/zod/test/fixtures/types.ts'));
     for (const file of ['types.mts', 'types.cts']) project.write(file, fixture);
     const options = '--noEmit --strict --skipLibCheck --module nodenext --target es2022'.split(' ');
