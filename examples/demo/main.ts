@@ -79,6 +79,6 @@ const lost = rows.filter(({ served, copies: [, exact] }) => exact !== served).le
 console.log(
   lost === 0
     ? 'With jsonum the server received the same digits for all of them.'
-    : `jsonum changed ${count(lost)}.`,
+    : `${count(lost)} did not return: axios drops the keys __proto__, constructor and prototype.`,
 );
 process.exitCode = lost === 0 ? 0 : 1;
