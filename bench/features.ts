@@ -57,9 +57,9 @@ export async function measureGet(): Promise<void> {
 export async function measureScaling(): Promise<void> {
   const rows: string[][] = [];
   for (const [name, parser] of Object.entries({ native: JSON.parse, jsonum: parse })) {
-    const [small, large] = [trades(50_000), trades(500_000)];
+    const [small, large] = [trades(20_000), trades(200_000)];
     const times = await medians({ small: () => parser(small), large: () => parser(large) });
     rows.push([name, (times.large! / times.small!).toFixed(1)]);
   }
-  printTable('Time for 500,000 trades over time for 50,000', [['Parser', 'Multiple'], ...rows]);
+  printTable('Time for 200,000 trades over time for 20,000', [['Parser', 'Multiple'], ...rows]);
 }

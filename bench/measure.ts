@@ -1,7 +1,7 @@
 import { Bench } from 'tinybench';
 
-const ROUNDS = 5;
-const MILLISECONDS_A_ROUND = 150;
+const ROUNDS = 9;
+const MILLISECONDS_A_ROUND = 80;
 
 export type Tasks = Record<string, () => unknown>;
 
@@ -14,16 +14,17 @@ export function flatten(text: string | undefined): number | undefined {
 }
 
 /**
- * The median milliseconds of each task. The tasks take turns over several rounds, so that a busy
- * moment falls on all of them. `calls` batches a task too quick for the clock.
+ * The median milliseconds of each task. The tasks take turns over several rounds, and each is
+ * compared with the first in the same round, so that a busy moment falls on both.
+ * `calls` batches a task too quick for the clock.
  */
 export async function medians(tasks: Tasks, calls: number = 1): Promise<Record<string, number>> {
   const samples = new Map(Object.keys(tasks).map((name) => [name, [] as number[]]));
   for (let round = 0; round < ROUNDS; round++) {
-    const warmupTime = round === 0 ? MILLISECONDS_A_ROUND * 2 : 20;
+    const warmupTime = round === 0 ? 300 : 10;
     const bench = new Bench({
       time: MILLISECONDS_A_ROUND,
-      iterations: 3,
+      iterations: 2,
       warmupTime,
       warmupIterations: 1,
       throws: true,
@@ -38,9 +39,14 @@ export async function medians(tasks: Tasks, calls: number = 1): Promise<Record<s
       if (result.state === 'completed') samples.get(name)!.push(result.latency.p50 / calls);
     }
   }
-  return Object.fromEntries(
-    [...samples].map(([name, times]) => [name, times.sort((a, b) => a - b)[ROUNDS >> 1]!]),
-  );
+  const [baseline] = [...samples.values()] as [number[]];
+  const scaled = (times: number[]): number =>
+    median(times.map((time, round) => time / baseline[round]!)) * median(baseline);
+  return Object.fromEntries([...samples].map(([name, times]) => [name, scaled(times)]));
+}
+
+function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1]!;
 }
 
 export function duration(milliseconds: number): string {

@@ -12,6 +12,7 @@ describe('a syntax error', () => {
     ['{"a":“x”}', 'curly quotes', 5, ['a']],
     ['{"a":NaN}', 'allowNonFinite', 5, ['a']],
     ['[-Infinity]', 'allowNonFinite', 1, [0]],
+    ['```json\n1\n```', 'Markdown', 0, []],
     ['<!DOCTYPE html>', 'HTML', 0, []],
     ['{"a":1}\n{"a":2}', 'several documents', 8, []],
     ['{"a":[1,2', 'cut off', 9, ['a']],

@@ -49,7 +49,7 @@ describe('where no number is at stake', () => {
       new Proxy([1, {}], {}),
     ],
     'a borrowed tag': { [Symbol.toStringTag]: 'Number', constructor: 1 },
-    holes: Object.assign([], { 2: 1, extra: 1 }),
+    holes: [Object.assign([], { 2: 1, at: 1 }), Object.setPrototypeOf([1], null)],
     empty: [[], {}, [[]], { a: {} }],
     undefined: undefined,
   };

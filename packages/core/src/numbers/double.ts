@@ -64,7 +64,8 @@ export function plainNumber(
     // Up to 15 digits always survive, and dividing two exact doubles rounds correctly.
     if (tailLength < 7) return (sign * (top + tail)) / POWERS[places]!;
     const settled = last ? settle(top, tail, last, POWERS[places]!) : 0;
-    if (settled !== 0) return sign * settled;
+    if (settled > 0) return sign * settled;
+    if (settled < 0) return NaN;
   }
   return exactDouble(text.slice(start, end));
 }
@@ -72,7 +73,7 @@ export function plainNumber(
 /**
  * Decides for the 16 or 17 digits `top + tail`, divided by `scale`. A double prints as the shortest
  * digits that round to it, and of those the closest, so the literal survives unless a shorter or a
- * closer neighbour rounds to the same double. Returns that double, NaN, or 0 if too close to call.
+ * closer neighbour rounds to the same double. Returns that double; -1 if it does not survive; 0 if too close to call.
  */
 function settle(top: number, tail: number, last: number, scale: number): number {
   const guess = (top + tail) / scale;
@@ -87,9 +88,9 @@ function settle(top: number, tail: number, last: number, scale: number): number 
   const narrow = (1 - MARGIN) / scale;
 
   if (double + distance * wide !== double) return 0;
-  if (double + below * wide === double || double + above * wide === double) return NaN;
+  if (double + below * wide === double || double + above * wide === double) return -1;
   if (Math.abs(distance) > 0.5 + MARGIN) {
-    return double + (distance - Math.sign(distance)) * wide === double ? NaN : 0;
+    return double + (distance - Math.sign(distance)) * wide === double ? -1 : 0;
   }
   const isShortest = double + below * narrow !== double && double + above * narrow !== double;
   return isShortest && Math.abs(distance) < 0.5 - MARGIN ? double : 0;

@@ -29,9 +29,10 @@ export class JsonNumber {
    * be set once, because class-transformer copies every instance that way.
    */
   constructor(text?: string);
-  constructor(...args: [text?: string, scanned?: object]) {
-    if (args.length > 0) {
-      this.#checked = args[1] === SCANNED ? args[0]! : checkLiteral(args[0]);
+  constructor(text?: string, scanned?: object) {
+    // biome-ignore lint/complexity/noArguments: a rest parameter would cost an array for each number
+    if (arguments.length > 0) {
+      this.#checked = scanned === SCANNED ? text! : checkLiteral(text);
       this.text = this.#checked;
       Object.freeze(this);
     } else {

@@ -1,7 +1,7 @@
 // The fast path: the engine parses, and one walk puts exact values in place of rounded ones.
 // It gives up wherever it cannot prove that the general path would give the same result.
 
-import { codeAt, isDigit, isSpace, QUOTE } from '../chars.ts';
+import { BACKSLASH, codeAt, isDigit, isSpace, QUOTE } from '../chars.ts';
 import { hasEnumerableKey } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
 import { LONGEST_UNSEEN, type LongLiterals, mayUnderflow, probe } from './probe.ts';
@@ -146,8 +146,9 @@ function mayRepeatKeys(text: string, { keys }: Walk): boolean {
   for (let colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
     let at = colon - 1;
     while (isSpace(text.charCodeAt(at))) at--;
-    const isEscaped = text[at - 1] === '\\' && text[at - 2] !== '\\';
-    if (text.charCodeAt(at) === QUOTE && !isEscaped) found++;
+    if (text.charCodeAt(at) !== QUOTE) continue;
+    const isEscaped = codeAt(text, at - 1) === BACKSLASH && codeAt(text, at - 2) !== BACKSLASH;
+    if (!isEscaped) found++;
   }
   return found > keys;
 }

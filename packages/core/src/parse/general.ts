@@ -58,7 +58,8 @@ export function readValue(scanner: Scanner, rootPatterns: Frame['patterns']): So
       const patterns = frame
         ? frame.patterns && advance(frame.patterns, path[path.length - (opens ? 2 : 1)]!)
         : rootPatterns;
-      value = readToken(scanner, firstMatch(patterns));
+      const field = firstMatch(patterns);
+      if (field || token !== ARRAY) value = readToken(scanner, field);
       if (opens) {
         const object = token === OBJECT ? (value as Holder) : undefined;
         frame = {

@@ -35,16 +35,13 @@ const TINY_EXPONENT = /(?<=(?:^|[:,[\s])-?[\d.]{1,13}e)-(?:[2-9]|\d\d)\d\d/iy;
 
 /** The long literals in text order: the double that the engine makes of each, and its right value. */
 export interface LongLiterals {
-  readonly doubles: number[];
-  readonly values: unknown[];
+  doubles: number[];
+  values: unknown[];
 }
 
 /** Lists the long literals, if any is to be kept. False means that the text is not for the fast path. */
-export function probe(
-  text: string,
-  settings: Settings,
-  { doubles, values }: LongLiterals,
-): boolean {
+export function probe(text: string, settings: Settings, found: LongLiterals): boolean {
+  let count = 0;
   let keepsAny = false;
   let hasExponents: boolean | undefined;
   for (LONG_RUN.lastIndex = 0; LONG_RUN.test(text); ) {
@@ -81,12 +78,18 @@ export function probe(
         if (hasExponents || Math.abs(double) < 10 ** SHORT) return false;
       }
     }
-    doubles.push(double);
-    values.push(value);
+    // A message often has just one, and `push` would make room for 17.
+    if (count++ === 0) {
+      found.doubles = [double];
+      found.values = [value];
+    } else {
+      found.doubles.push(double);
+      found.values.push(value);
+    }
     // Where long numbers are most of the text, reading them here is most of the work of parsing.
-    if (doubles.length > 64 && doubles.length * 32 > end) return false;
+    if (count > 64 && count * 32 > end) return false;
   }
-  if (!keepsAny && doubles.length > 0) doubles.length = 0;
+  if (!keepsAny) found.doubles = [];
   return true;
 }
 

@@ -29,6 +29,7 @@ function usualCauses({ want, token, path, text, start }: Scanner): [RegExp | fal
     [/[/#]/, 'JSON has no comments'],
     [/'/, 'JSON has no single quotes'],
     [/[‘-„]/, 'JSON has no curly quotes'],
+    [/`/, 'this looks like a Markdown code fence'],
     [/</, 'this looks like an HTML page or XML'],
     [/[\0\uFFFDïÿþ]/, 'the text is in the wrong encoding; pass the bytes'],
     [/^-?(NaN|Infinity)$/, 'bare NaN and Infinity need allowNonFinite'],

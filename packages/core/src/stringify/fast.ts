@@ -77,7 +77,8 @@ function visitSpecial(value: Untyped, step: Step, depth: number, walk: Walk): bo
 
 function visitItems(array: unknown[], depth: number, walk: Walk): void {
   // Indexing would make V8 box every number in an array of doubles.
-  for (let index = 0; index < array.length; index++) visit(array.at(index), index, depth, walk);
+  for (let index = 0, { length } = array; index < length; index++)
+    visit(Array.prototype.at.call(array, index), index, depth, walk);
 }
 
 function visitMembers(object: Untyped, depth: number, walk: Walk): void {
@@ -110,7 +111,8 @@ function openNext({ output, containers, path }: Walk): void {
   const current = path[depth]!;
   output.open(depth > 0 ? path[depth - 1]! : 0, typeof current === 'number');
   if (typeof current === 'number') {
-    for (let index = 0; index < current; index++) output.addNative(index, container.at(index));
+    for (let index = 0; index < current; index++)
+      output.addNative(index, Array.prototype.at.call(container, index));
     return;
   }
   for (const key in container) {

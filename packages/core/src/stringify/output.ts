@@ -22,7 +22,9 @@ export class Output {
   }
 
   open(step: Step, isArray: boolean): void {
-    this.add(step, isArray ? '[' : '{');
+    // Every piece costs, and nested arrays are mostly punctuation.
+    if (typeof step === 'number' && !this.gap && !this.isEmpty) this.batch += isArray ? ',[' : ',{';
+    else this.add(step, isArray ? '[' : '{');
     this.depth++;
     this.isEmpty = true;
   }
