@@ -67,6 +67,22 @@ describe('by default', () => {
     },
   );
 
+  test('is not misled by what an application put on Object.prototype', () => {
+    const text = '{"a":{},"id":12345678901234567890}';
+    Object.prototype.inherited = Number('12345678901234567890');
+    const copy = stringify(parse(text));
+    delete Object.prototype.inherited;
+    expect(copy).toBe(text);
+  });
+
+  test('keeps ids that share a double apart, in long lists too', () => {
+    const rows = Array.from({ length: 500 }, (_, index) => ({
+      note: 'at 12:00 [ok]',
+      id: 1262812349394000000n + BigInt(index),
+    }));
+    expect(parse(stringify(rows))).toEqual(rows);
+  });
+
   test('coerces its input and ignores a number after it, as JSON.parse does', () => {
     expect([parse(null), parse(5), parse(true)]).toEqual([null, 5, true]);
     expect(() => parse(undefined)).toThrow(SyntaxError);
