@@ -225,7 +225,7 @@ importers:
         specifier: workspace:*
         version: link:../packages/zod
       jsonum:
-        specifier: link:..
+        specifier: workspace:*
         version: link:..
     devDependencies:
       '@arethetypeswrong/cli':
