@@ -84,6 +84,7 @@ describe('parseStream', () => {
     ['[1,23', { select: '*' }, [1], { code: 'syntax' }],
     ['[1,02]', { select: '*' }, [1], { code: 'syntax' }],
     ['{"a":[1],"b":[1,]}', { select: 'a.*' }, [1], { code: 'syntax', path: ['b', 1] }],
+    ['12 ,50', { select: '' }, [12], { message: expect.stringContaining('decimal comma') }],
     ['[1] [2]', { select: '*' }, [1], { code: 'syntax' }],
     ['', { select: '*' }, [], { code: 'syntax' }],
     [

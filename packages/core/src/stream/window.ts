@@ -3,7 +3,7 @@ import type { Settings } from '../options.ts';
 import { wordAt } from '../scanner/diagnose.ts';
 import { locate } from '../scanner/location.ts';
 import { Scanner } from '../scanner/scanner.ts';
-import { WANT_COLON, WANT_DELIMITER, WANT_KEY } from '../scanner/tokens.ts';
+import { END, type Token, WANT_COLON, WANT_DELIMITER, WANT_KEY } from '../scanner/tokens.ts';
 import { STARVED } from './pump.ts';
 
 /** Moves a location in a piece of text to the whole input, in which the piece starts at `origin`. */
@@ -65,6 +65,14 @@ export class WindowScanner extends Scanner {
     // Joining, unlike `+`, gives a flat string, which is quicker to read.
     this.text = [isInString ? '"' : text[from - 1], text.slice(from), more].join('');
     this.end = isInString ? 0 : 1;
+  }
+
+  /** The end of the window is not the end of the input, so the last token is still the last. */
+  override next(): Token {
+    const last = this.token;
+    if (super.next() !== END) return this.token;
+    this.token = last;
+    return END;
   }
 
   override string(): string {
