@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 
 /** Bytes, minified and gzipped. docs/performance.md says what they are spent on. */
-const BUDGET = 10_500;
+const BUDGET = 10_800;
 
 /** Bundles the built packages for a browser, which also shows that they need nothing of Node's. */
 async function bundle(contents, options) {

@@ -14,6 +14,8 @@ interface Walk extends LongLiterals {
   matched: number;
   containers: number;
   keys: number;
+  /** Whether an object has long literals under two of its keys, which could then trade places. */
+  hasSiblings: boolean;
   /** Whether a key looks like an index, which the engine moves to the front. */
   mayReorder: boolean;
   /** Whether the walk met too deep a value, or an overflow such as `1e400`. */
@@ -35,6 +37,7 @@ export function parseFast(text: string, settings: Settings): unknown {
     matched: 0,
     containers: 0,
     keys: 0,
+    hasSiblings: false,
     mayReorder: false,
     hasFailed: false,
     hasZero: false,
@@ -55,7 +58,7 @@ export function parseFast(text: string, settings: Settings): unknown {
   if (walk.matched < walk.doubles.length) return undefined;
   // Brackets that were not met are in strings, unless a repeated key hid a value that is too deep.
   if (levels + openings - walk.containers > maxDepth && mayRepeatKeys(text, walk)) return undefined;
-  return walk.matched > 1 && mayBeSwapped(text, walk) ? undefined : value;
+  return walk.hasSiblings && mayBeSwapped(text, walk) ? undefined : value;
 }
 
 function suitsFastPath(settings: Settings): boolean {
@@ -90,20 +93,35 @@ function patchArray(array: unknown[], walk: Walk, levels: number): void {
 
 function patchObject(object: Untyped, walk: Walk, levels: number): void {
   let keys = 0;
+  let holders = 0;
   if (startsWithIndex(object)) {
     walk.mayReorder = true;
     // One such object in the loop below would make V8 slow that loop for good.
     for (const key of Object.keys(object)) {
       keys++;
-      if (needsPatch(object[key], walk, levels)) object[key] = walk.values[walk.matched++];
+      holders += patchMember(object, key, object[key], walk, levels);
     }
   } else {
     for (const key in object) {
       keys++;
-      if (needsPatch(object[key], walk, levels)) object[key] = walk.values[walk.matched++];
+      holders += patchMember(object, key, object[key], walk, levels);
     }
   }
   walk.keys += keys;
+  if (holders > 1) walk.hasSiblings = true;
+}
+
+/** Gives 1 if the member is or holds a long literal, and otherwise 0. */
+function patchMember(
+  object: Untyped,
+  key: string,
+  member: unknown,
+  walk: Walk,
+  levels: number,
+): number {
+  const before = walk.matched;
+  if (needsPatch(member, walk, levels)) object[key] = walk.values[walk.matched++];
+  return walk.matched > before ? 1 : 0;
 }
 
 function startsWithIndex(object: object): boolean {

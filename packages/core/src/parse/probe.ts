@@ -11,6 +11,7 @@ import {
   isExponentMark,
   isSpace,
   MINUS,
+  NINE,
   OPEN_BRACKET,
   POINT,
   QUOTE,
@@ -27,8 +28,8 @@ const SHORT = 13;
 /** The longest that such a literal can be: a sign, the digits, `e-` and as many digits again. */
 export const LONGEST_UNSEEN: number = 2 * SHORT + 3;
 
-// Written out rather than counted with {14}, which lets the engine leap through the text.
-const LONG_RUN = new RegExp(`${'[\\d.]'.repeat(SHORT + 1)}+`, 'g');
+/** Looking at every 14th character finds each longer one. */
+const STRIDE = 14;
 
 // Matches at the minus of a short literal's exponent, if that is 200 or more.
 const TINY_EXPONENT = /(?<=(?:^|[:,[\s])-?[\d.]{1,13}e)-(?:[2-9]|\d\d)\d\d/iy;
@@ -44,17 +45,23 @@ export function probe(text: string, settings: Settings, found: LongLiterals): bo
   let count = 0;
   let keepsAny = false;
   let hasExponents: boolean | undefined;
-  for (LONG_RUN.lastIndex = 0; LONG_RUN.test(text); ) {
-    let end = LONG_RUN.lastIndex;
-    // Ids are often sent in quotes as well, and that is the quickest thing to see.
-    if (codeAt(text, end) === QUOTE) continue;
+  for (let end = nextHit(text, SHORT); end >= 0; end = nextHit(text, end + STRIDE)) {
     let start = end;
     let isInteger = true;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code === POINT) isInteger = false;
+      else if (!isDigit(code)) break;
+    }
+    // Ids are often sent in quotes as well, and that is the quickest thing to see.
+    if (codeAt(text, end) === QUOTE) continue;
     for (; start > 0; start--) {
       const code = text.charCodeAt(start - 1);
       if (code === POINT) isInteger = false;
       else if (!isDigit(code)) break;
     }
+    if (end - start <= SHORT) continue;
+
     const hasExponent = isExponentMark(codeAt(text, end));
     isInteger &&= !hasExponent;
     const integerDigits = isInteger && text.charCodeAt(start) !== ZERO ? end - start : 0;
@@ -91,6 +98,25 @@ export function probe(text: string, settings: Settings, found: LongLiterals): bo
   }
   if (!keepsAny) found.doubles = [];
   return true;
+}
+
+/** The next position, by strides, that may lie in a long run: one also reaches half a stride away. */
+function nextHit(text: string, from: number): number {
+  const { length } = text;
+  for (let at = from; at < length; at += STRIDE) {
+    if (!isDigitOrPoint(text.charCodeAt(at))) continue;
+    if (
+      isDigitOrPoint(text.charCodeAt(at - STRIDE / 2)) ||
+      isDigitOrPoint(codeAt(text, at + STRIDE / 2))
+    )
+      return at;
+  }
+  return -1;
+}
+
+/** One comparison, which lets the slash between the point and the digits through as well. */
+function isDigitOrPoint(code: number): boolean {
+  return (code - POINT) >>> 0 <= NINE - POINT;
 }
 
 function hasShortSpelling(double: number, integerDigits: number): boolean {

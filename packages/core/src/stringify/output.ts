@@ -1,10 +1,11 @@
+import { BACKSLASH, QUOTE } from '../chars.ts';
 import type { Step } from '../paths/path.ts';
 
 /** V8 joins strings lazily. Making it do so every few kilobytes lets the pieces die young. */
 const BATCH_LENGTH = 4096;
 
-/** The text of recent keys, with the comma before and the colon after. */
-const keyTexts = new Map<string, string>();
+/** The text of recent keys: as an object's first, and with a comma before. */
+const keyTexts = new Map<string, readonly [string, string]>();
 
 /** Lays out JSON text as `JSON.stringify` does, from start to end. */
 export class Output {
@@ -54,8 +55,7 @@ export class Output {
   addNative(step: Step, value: unknown): void {
     let json: string | undefined;
     // Calling the engine costs more than writing a short primitive does.
-    if (typeof value === 'string' && value.length < 64 && !/[^ !#-[\]-\ud7ff]/.test(value))
-      json = `"${value}"`;
+    if (typeof value === 'string' && isShortAndPlain(value)) json = `"${value}"`;
     else if (
       (typeof value === 'number' && Number.isInteger(value * 1e4)) ||
       typeof value === 'boolean' ||
@@ -80,16 +80,28 @@ export class Output {
     if (this.gap)
       return comma + this.newLine() + (typeof step === 'number' ? '' : `${JSON.stringify(step)}: `);
     if (typeof step === 'number') return comma;
-    let text = keyTexts.get(step);
-    if (!text) {
-      text = [',', JSON.stringify(step), ':'].join('');
+    let texts = keyTexts.get(step);
+    if (!texts) {
+      const key = JSON.stringify(step);
+      // Joining, unlike `+`, gives flat strings, which are quicker to copy.
+      texts = [[key, ':'].join(''), [',', key, ':'].join('')];
       if (keyTexts.size > 1000) keyTexts.clear();
-      if (step.length < 64) keyTexts.set(step, text);
+      if (step.length < 64) keyTexts.set(step, texts);
     }
-    return comma ? text : text.slice(1);
+    return texts[this.isEmpty ? 0 : 1];
   }
 
   private newLine(): string {
     return `\n${this.gap.repeat(this.outerDepth + this.depth)}`;
   }
+}
+
+function isShortAndPlain(text: string): boolean {
+  const { length } = text;
+  if (length > 40) return false;
+  for (let at = 0; at < length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 32 || code === QUOTE || code === BACKSLASH || code >= 0xd800) return false;
+  }
+  return true;
 }
