@@ -12,7 +12,7 @@ export function writeChart(file: string, comparisons: readonly Comparison[]): vo
     color: ['#0b5fff', '#8c8c8c', '#e69f00', '#cc79a7', '#009e73'],
     title: {
       text: `Parse time as a multiple of JSON.parse, Node ${process.versions.node}`,
-      subtext: 'Lower is better. No bar: the library fails or loses digits.',
+      subtext: 'Logarithmic; lower is better. No bar: the library fails or loses digits.',
     },
     grid: { left: 40, right: 10, top: 80, bottom: 70 },
     legend: { bottom: 5 },
@@ -21,7 +21,7 @@ export function writeChart(file: string, comparisons: readonly Comparison[]): vo
       data: comparisons.map(({ document }) => document),
       axisLabel: { interval: 0, fontSize: 11 },
     },
-    yAxis: { type: 'value' },
+    yAxis: { type: 'log', min: 1, logBase: 10 },
     series: Object.keys(LIBRARIES)
       .filter((name) => name !== 'native')
       .map((name) => ({
