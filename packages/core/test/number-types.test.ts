@@ -82,6 +82,13 @@ test.each([
   expect(thrown(() => read(text, type)).code).toBe(code);
 });
 
+test.each(['1e999999999', '-1e30', '9'.repeat(9000)])(
+  'a sized type gives its range for %#',
+  (text) => {
+    expect(() => int8().decode(text)).toThrow('int8 (-128 to 127)');
+  },
+);
+
 test('a quoted number is held to the length limit too', () => {
   expect(thrown(() => integer().decode('1'.repeat(10_001))).code).toBe('out_of_range');
 });

@@ -96,7 +96,10 @@ function sizedInteger<Value>(kind: 'int' | 'uint', bits: number): ExactTypeFacto
   const min = kind === 'int' ? -(1n << BigInt(bits - 1)) : 0n;
   const max = min + (1n << BigInt(bits)) - 1n;
   return exactType(name, (literal) => {
-    const value = toInteger(literal, name);
+    let value = max + 1n;
+    if (literal.length < 22 && isIntegerLiteral(literal)) value = BigInt(literal);
+    // Nothing far out of range is written out in full only to be refused.
+    else if (Math.abs(Number(literal)) < 1e22) value = toInteger(literal, name);
     if (value < min || value > max) {
       throw refusal('out_of_range', `${name} (${min} to ${max})`, clip(literal));
     }
