@@ -4,6 +4,7 @@ import { formatPath, type Step } from '../paths/path.ts';
 import { Scanner } from '../scanner/scanner.ts';
 import { END } from '../scanner/tokens.ts';
 import { show } from '../show.ts';
+import { Output } from '../stringify/output.ts';
 import { escapeHtml } from '../stringify/stringify.ts';
 import { stringifyAt } from './fragment.ts';
 import type { JsonToken } from './tokens.ts';
@@ -12,6 +13,7 @@ interface Container {
   readonly isArray: boolean;
   /** The key or index under which it stands; `undefined` at the root. */
   readonly step: Step | undefined;
+  /** How many items an array has so far. */
   length: number;
 }
 
@@ -20,10 +22,11 @@ export class JsonWriter {
   readonly #settings: Settings;
   #open: Container[] = [];
   #key: string | undefined;
-  #text = '';
+  #output: Output;
 
   constructor(options: StringifyOptions = {}) {
     this.#settings = { ...compile(options), allowNonFinite: false };
+    this.#output = new Output(this.#settings.gap, 0);
   }
 
   object(): this {
@@ -38,8 +41,7 @@ export class JsonWriter {
   end(): this {
     if (this.#open.length === 0) this.#refuse('there is nothing to end');
     if (this.#key !== undefined) this.#refuse(`the key ${show(this.#key)} has no value`);
-    const { isArray, length } = this.#open.pop()!;
-    this.#text += (length > 0 ? this.#newLine() : '') + (isArray ? ']' : '}');
+    this.#output.close(this.#open.pop()!.isArray);
     return this;
   }
 
@@ -53,7 +55,9 @@ export class JsonWriter {
 
   /** Writes any value as `stringify` would. */
   value(value: unknown): this {
-    return this.#append(stringifyAt(this.#nextPath(), value, this.#settings));
+    const json = stringifyAt(this.#nextPath(), value, this.#settings);
+    this.#output.add(this.#takeStep(), json);
+    return this;
   }
 
   /** Writes the text of one JSON value as it is, after checking it. */
@@ -65,7 +69,8 @@ export class JsonWriter {
       maxDepth: this.#settings.maxDepth - depth,
     });
     while (scanner.next() !== END);
-    return this.#append(escapeHtml(text.trim(), this.#settings));
+    this.#output.add(this.#takeStep(), text.trim());
+    return this;
   }
 
   /** Writes a token from `tokens`, under its own key unless `key` has just given another. */
@@ -88,20 +93,21 @@ export class JsonWriter {
   reset(): this {
     this.#open = [];
     this.#key = undefined;
-    this.#text = '';
+    this.#output = new Output(this.#settings.gap, 0);
     return this;
   }
 
   /** The finished document. */
   toString(): string {
     if (this.#open.length > 0) this.#refuse('an object or array is still open');
-    return this.#text || this.#refuse('nothing has been written');
+    const text = this.#output.text() ?? this.#refuse('nothing has been written');
+    return escapeHtml(text, this.#settings);
   }
 
   #begin(isArray: boolean): this {
     const path = this.#nextPath();
     if (path.length >= this.#settings.maxDepth) throw tooDeep(this.#settings.maxDepth, path);
-    this.#append(isArray ? '[' : '{');
+    this.#output.open(this.#takeStep(), isArray);
     this.#open.push({ isArray, step: path.at(-1), length: 0 });
     return this;
   }
@@ -113,26 +119,17 @@ export class JsonWriter {
   /** The path of the next value, provided that one may come now. */
   #nextPath(): Step[] {
     const parent = this.#open.at(-1);
-    if (!parent) return this.#text ? this.#refuse('the document is already complete') : [];
+    if (!parent) return this.#output.text() ? this.#refuse('the document is already complete') : [];
     const step = parent.isArray ? parent.length : this.#key;
     return [...this.#path(), step ?? this.#refuse('a value in an object needs a key')];
   }
 
-  #append(json: string): this {
+  /** The key or index of the value being written, which uses it up. */
+  #takeStep(): Step {
     const parent = this.#open.at(-1);
-    if (parent) this.#text += (parent.length++ > 0 ? ',' : '') + this.#newLine();
-    if (this.#key !== undefined) {
-      this.#text +=
-        escapeHtml(JSON.stringify(this.#key), this.#settings) + (this.#settings.gap ? ': ' : ':');
-    }
+    const step = this.#key ?? (parent ? parent.length++ : 0);
     this.#key = undefined;
-    this.#text += json;
-    return this;
-  }
-
-  #newLine(): string {
-    const { gap } = this.#settings;
-    return gap && `\n${gap.repeat(this.#open.length)}`;
+    return step;
   }
 
   #refuse(reason: string): never {
