@@ -3,7 +3,7 @@ import { JsonNumberError, type JsonNumberErrorCode } from '../errors.ts';
 import { clip, show } from '../show.ts';
 import { compareLiterals, fitsPlaces, toFixed, toPrecision } from './decimal.ts';
 import { exactDouble, isUnsafeInteger, plainNumber } from './double.ts';
-import { isLiteral } from './literal.ts';
+import { isIntegerLiteral, isLiteral } from './literal.ts';
 
 export type Numeric = JsonNumber | bigint | number;
 
@@ -61,9 +61,7 @@ export class JsonNumber {
 
   /** The bigint with exactly this value, or a `JsonNumberError`. */
   toBigInt(): bigint {
-    const literal = literalOf(this);
-    if (!fitsPlaces(literal, 0)) throw refusal('not_an_integer', 'an integer', clip(literal));
-    return BigInt(toFixed(literal, 0));
+    return toInteger(literalOf(this), 'an integer');
   }
 
   /** As on a number, but from the literal, and never in exponent form. */
@@ -137,6 +135,13 @@ export function wrapScanned(literal: string): JsonNumber {
 /** The literal, checked: the object may be a blank, an imitation or from another copy. */
 export function literalOf(number: JsonNumber): string {
   return checkedText(number) || checkLiteral(number.text);
+}
+
+/** The bigint with exactly the literal's value. `expected` words the refusal of a fraction. */
+export function toInteger(literal: string, expected: string): bigint {
+  if (isIntegerLiteral(literal)) return BigInt(literal);
+  if (fitsPlaces(literal, 0)) return BigInt(toFixed(literal, 0));
+  throw refusal('not_an_integer', expected, clip(literal));
 }
 
 function checkLiteral(text: unknown): string {

@@ -4,7 +4,14 @@ import { BOOLEAN, checkOptions, oneOf, type Rule, wholeNumber } from '../check-o
 import { JsonNumberError } from '../errors.ts';
 import { clip, show } from '../show.ts';
 import { fitsPlaces, MAX_DIGITS, toFixed } from './decimal.ts';
-import { isJsonNumber, type JsonNumber, literalOf, refusal, wrapScanned } from './json-number.ts';
+import {
+  isJsonNumber,
+  type JsonNumber,
+  literalOf,
+  refusal,
+  toInteger,
+  wrapScanned,
+} from './json-number.ts';
 import { isIntegerLiteral, isLiteral } from './literal.ts';
 import type { NumberInput, NumberType } from './number-type.ts';
 
@@ -85,12 +92,6 @@ function exactType<Value>(
   }) as ExactTypeFactory<Value>;
 }
 
-function toInteger(literal: string, name: string): bigint {
-  if (isIntegerLiteral(literal)) return BigInt(literal);
-  if (fitsPlaces(literal, 0)) return BigInt(toFixed(literal, 0));
-  throw refusal('not_an_integer', `a whole number (${name})`, clip(literal));
-}
-
 function sizedInteger<Value>(kind: 'int' | 'uint', bits: number): ExactTypeFactory<Value> {
   const name = kind + bits;
   const min = kind === 'int' ? -(1n << BigInt(bits - 1)) : 0n;
@@ -99,7 +100,8 @@ function sizedInteger<Value>(kind: 'int' | 'uint', bits: number): ExactTypeFacto
     let value = max + 1n;
     if (literal.length < 22 && isIntegerLiteral(literal)) value = BigInt(literal);
     // Nothing far out of range is written out in full only to be refused.
-    else if (Math.abs(Number(literal)) < 1e22) value = toInteger(literal, name);
+    else if (Math.abs(Number(literal)) < 1e22)
+      value = toInteger(literal, `a whole number (${name})`);
     if (value < min || value > max) {
       throw refusal('out_of_range', `${name} (${min} to ${max})`, clip(literal));
     }
@@ -126,7 +128,7 @@ export const uint64: ExactTypeFactory<bigint> = /* @__PURE__ */ sizedInteger('ui
 
 /** A bigint of any size. */
 export const integer: ExactTypeFactory<bigint> = /* @__PURE__ */ exactType('integer', (literal) =>
-  toInteger(literal, 'integer'),
+  toInteger(literal, 'a whole number (integer)'),
 );
 
 /** A `JsonNumber`, which keeps the literal unchanged. */
