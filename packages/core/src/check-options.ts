@@ -1,3 +1,4 @@
+import { hasOwn } from './objects.ts';
 import { show } from './show.ts';
 
 /** A description of the values that an option takes, and the test for them. */
@@ -27,7 +28,7 @@ export function checkOptions(options: object, rules: Readonly<Record<string, Rul
     throw new TypeError(`Expected an options object, found ${show(options)}`);
   }
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(rules, name)) {
+    if (!hasOwn(rules, name)) {
       throw new TypeError(
         `Unknown option ${show(name)}; expected ${Object.keys(rules).join(', ')}`,
       );

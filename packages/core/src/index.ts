@@ -6,25 +6,10 @@ export {
   JsonSyntaxError,
   type JsonSyntaxErrorCode,
 } from './errors.ts';
+export type { Fields } from './fields/fields.ts';
 export { createJsonum, type Jsonum, parse, stringify } from './jsonum.ts';
 export { isJsonNumber, JsonNumber } from './numbers/json-number.ts';
-export type { Fields, NumberInput, NumberType } from './numbers/number-type.ts';
-export {
-  decimal,
-  type ExactTypeOptions,
-  type FloatOptions,
-  float,
-  int8,
-  int16,
-  int32,
-  int64,
-  integer,
-  type NumberTypeOptions,
-  uint8,
-  uint16,
-  uint32,
-  uint64,
-} from './numbers/types.ts';
+export type { NumberInput, NumberType } from './numbers/number-type.ts';
 export type {
   JsonumOptions,
   ParseOptions,
@@ -34,3 +19,18 @@ export type {
 } from './options.ts';
 export type { Path } from './paths/path.ts';
 export type { JsonInput } from './scanner/decode.ts';
+export { decimal } from './types/decimal.ts';
+export { type FloatOptions, float } from './types/float.ts';
+export type { ExactTypeOptions, NumberTypeOptions } from './types/input.ts';
+export {
+  type IntegerTypeOptions,
+  int8,
+  int16,
+  int32,
+  int64,
+  integer,
+  uint8,
+  uint16,
+  uint32,
+  uint64,
+} from './types/integers.ts';

@@ -51,13 +51,18 @@ export function createJsonum(options: JsonumOptions = {}): Jsonum {
   };
 }
 
-function parseWith(base: Settings, input: JsonInput, second: unknown): unknown {
+export function parseWith(base: Settings, input: JsonInput, second: unknown): unknown {
   const options = typeof second === 'function' ? { reviver: second } : second;
   const settings = withOptions(base, options);
   return parseText(toText(input), settings);
 }
 
-function stringifyWith(base: Settings, value: unknown, second: unknown, space: unknown): string {
+export function stringifyWith(
+  base: Settings,
+  value: unknown,
+  second: unknown,
+  space: unknown,
+): string {
   const options =
     typeof second === 'function' || Array.isArray(second) ? { replacer: second } : second;
   const settings = withOptions(

@@ -3,3 +3,32 @@ export function hasEnumerableKey(object: object | null): boolean {
   for (const _key in object) return true;
   return false;
 }
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' ? value !== null : typeof value === 'function';
+}
+
+/** Whether a value is an array or a plain object, from any realm. */
+export function isPlainContainer(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  if (Array.isArray(value)) return true;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+}
+
+// Hermes 0.12 has neither `Object.hasOwn` nor `Array.prototype.at`.
+
+export function hasOwn(object: object, key: PropertyKey): boolean {
+  return Object.hasOwn(object, key);
+}
+
+export function last<T>(items: readonly T[]): T | undefined {
+  return items[items.length - 1];
+}
+
+/** Reads an item, through `call`. Indexing would make V8 box every number in an array of doubles. */
+export const itemAt: (this: readonly unknown[], index: number) => unknown =
+  [].at ??
+  function (this: readonly unknown[], index: number): unknown {
+    return this[index];
+  };

@@ -6,10 +6,11 @@ import {
   type Rule,
   wholeNumber,
 } from './check-options.ts';
+import { compileFields, type Fields } from './fields/fields.ts';
+import type { Position } from './fields/position.ts';
 import { MAX_DIGITS } from './numbers/decimal.ts';
-import type { Fields, NumberType } from './numbers/number-type.ts';
+import type { NumberClass } from './numbers/number-class.ts';
 import type { Path } from './paths/path.ts';
-import { compilePatterns, type Progress } from './paths/pattern.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: the native signatures use it, and ours must drop in
 export type Untyped = any;
@@ -48,7 +49,7 @@ export interface ParseOptions extends ScanOptions {
   integers?: 'bigint' | Converter | undefined;
   /** What any other kept literal becomes. Default: `'JsonNumber'`. */
   decimals?: Converter | undefined;
-  /** Number types by path pattern. They win over `keep`, `integers` and `decimals`. */
+  /** Number types by path pattern or from a schema. They win over `keep`, `integers` and `decimals`. */
   fields?: Fields | undefined;
   /** As in `JSON.parse`, with `context.source` on every runtime. */
   reviver?: Reviver | undefined;
@@ -60,14 +61,14 @@ export interface StringifyOptions {
   space?: string | number | undefined;
   /** Which bigints and `JsonNumber`s are written as strings. Default: `'never'`. */
   quote?: 'never' | 'unsafe' | 'always' | undefined;
-  /** Number types by path pattern. */
+  /** Number types by path pattern or from a schema. */
   fields?: Fields | undefined;
   /** What NaN and the infinities become. Default: `'null'`. */
-  nonFinite?: 'null' | 'string' | 'error' | undefined;
+  nonFinite?: 'null' | 'string' | 'bare' | 'error' | undefined;
   /** Significant digits for plain numbers that are not integers. */
   precision?: number | undefined;
   /** Classes such as `Decimal`, whose instances are written as bare numbers. */
-  numberClasses?: readonly (abstract new (...args: never[]) => unknown)[] | undefined;
+  numberClasses?: readonly NumberClass[] | undefined;
   sortKeys?: boolean | undefined;
   /** Escapes `<`, `>`, `&`, U+2028 and U+2029. */
   escapeHtml?: boolean | undefined;
@@ -82,7 +83,8 @@ export interface JsonumOptions extends ParseOptions, StringifyOptions {}
 export interface Settings extends JsonumOptions {
   readonly maxDepth: number;
   readonly maxNumberLength: number;
-  readonly patterns: Progress<NumberType> | undefined;
+  /** The position of the document's root, if `fields` gives any. */
+  readonly root: Position | undefined;
   /** One level of indentation. */
   readonly gap: string;
 }
@@ -109,7 +111,7 @@ export const RULES: Readonly<Record<keyof JsonumOptions, Rule>> = {
     (value: unknown) => typeof value === 'string' || typeof value === 'number',
   ],
   quote: oneOf('never', 'unsafe', 'always'),
-  nonFinite: oneOf('null', 'string', 'error'),
+  nonFinite: oneOf('null', 'string', 'bare', 'error'),
   precision: wholeNumber(1, 100),
   numberClasses: [
     'an array of classes',
@@ -119,15 +121,13 @@ export const RULES: Readonly<Record<keyof JsonumOptions, Rule>> = {
   escapeHtml: BOOLEAN,
 };
 
-const NUMBER_TYPE: Rule = [
-  'a number type in fields',
-  (type?: NumberType) => isFunction(type?.decode) && isFunction(type?.encode),
-];
+/** The deepest nesting allowed, unless the option `maxDepth` says otherwise. */
+export const MAX_DEPTH = 1000;
 
 export const DEFAULTS: Settings = {
-  maxDepth: 1000,
+  maxDepth: MAX_DEPTH,
   maxNumberLength: MAX_DIGITS,
-  patterns: undefined,
+  root: undefined,
   gap: '',
 };
 
@@ -139,12 +139,7 @@ export function compile(options: JsonumOptions, base: Settings = DEFAULTS): Sett
     if (value !== undefined) settings[name] = value;
   }
   if (options.space !== undefined) settings.gap = gapOf(options.space);
-  if (options.fields) {
-    const entries = Object.entries(options.fields);
-    for (const [pattern, type] of entries)
-      checkOptions({ [pattern]: type ?? null }, { [pattern]: NUMBER_TYPE });
-    settings.patterns = compilePatterns(entries);
-  }
+  if (options.fields) settings.root = compileFields(options.fields);
   return settings as unknown as Settings;
 }
 

@@ -10,7 +10,7 @@ export type Numeric = JsonNumber | bigint | number;
 /** Lets the parser skip the check of a literal that it has just scanned. */
 const SCANNED = {};
 
-let checkedText: (number: JsonNumber) => string | false | undefined;
+const CHECKED_TEXT: unique symbol = Symbol();
 
 /** An immutable number, held as its JSON literal. */
 export class JsonNumber {
@@ -20,8 +20,9 @@ export class JsonNumber {
   // A second reference to `text`, which proves that it was checked here.
   #checked: string | undefined;
 
-  static {
-    checkedText = (number) => #checked in number && number.#checked;
+  /** Only code inside the class can read a private field, and React Native has no `static {}`. */
+  static [CHECKED_TEXT](number: JsonNumber): string | false | undefined {
+    return #checked in number && number.#checked;
   }
 
   /**
@@ -108,10 +109,21 @@ export class JsonNumber {
 
 const MARK = brand(JsonNumber, 'JsonNumber');
 
-Object.defineProperty(JsonNumber.prototype, Symbol.for('nodejs.util.inspect.custom'), {
-  value(this: JsonNumber): string {
-    return `JsonNumber(${this.text ?? ''})`;
+// Methods that other libraries look for.
+Object.defineProperties(JsonNumber.prototype, {
+  [Symbol.for('nodejs.util.inspect.custom')]: {
+    value(this: JsonNumber): string {
+      return `JsonNumber(${this.text ?? ''})`;
+    },
   },
+  // React renders what this yields. Unlike `Symbol.iterator`, it makes no one else see a list.
+  '@@iterator': {
+    value(this: JsonNumber): Iterator<string> {
+      return [literalOf(this)][Symbol.iterator]();
+    },
+  },
+  // pg sends this as a query's parameter.
+  toPostgres: { value: JsonNumber.prototype.toString },
 });
 
 const BLANK_TEXT: PropertyDescriptor = {
@@ -134,7 +146,7 @@ export function wrapScanned(literal: string): JsonNumber {
 
 /** The literal, checked: the object may be a blank, an imitation or from another copy. */
 export function literalOf(number: JsonNumber): string {
-  return checkedText(number) || checkLiteral(number.text);
+  return JsonNumber[CHECKED_TEXT](number) || checkLiteral(number.text);
 }
 
 /** The bigint with exactly the literal's value. `expected` words the refusal of a fraction. */

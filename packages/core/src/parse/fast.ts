@@ -2,7 +2,7 @@
 // It gives up wherever it cannot prove that the general path would give the same result.
 
 import { BACKSLASH, codeAt, isDigit, isSpace, QUOTE } from '../chars.ts';
-import { hasEnumerableKey } from '../objects.ts';
+import { hasEnumerableKey, itemAt } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
 import { LONGEST_UNSEEN, type LongLiterals, mayUnderflow, probe } from './probe.ts';
 
@@ -64,7 +64,7 @@ export function parseFast(text: string, settings: Settings): unknown {
 function suitsFastPath(settings: Settings): boolean {
   return (
     (settings.keep ?? 'value') === 'value' &&
-    !(settings.patterns || settings.reviver || settings.duplicateKeys === 'error') &&
+    !(settings.root || settings.reviver || settings.duplicateKeys === 'error') &&
     isSilent(settings.integers) &&
     isSilent(settings.decimals) &&
     settings.maxNumberLength >= LONGEST_UNSEEN
@@ -85,8 +85,7 @@ function patch(container: Untyped, walk: Walk, levels: number): void {
 
 function patchArray(array: unknown[], walk: Walk, levels: number): void {
   for (let index = 0; index < array.length; index++) {
-    // Indexing would make V8 box every number in an array of doubles.
-    const item = array.at(index);
+    const item = itemAt.call(array, index);
     if (needsPatch(item, walk, levels)) array[index] = walk.values[walk.matched++];
   }
 }

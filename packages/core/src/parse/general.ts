@@ -1,10 +1,11 @@
 // The general path: builds the value from the scanner's tokens. It serves every option and every error.
 
 import { placed } from '../errors.ts';
+import { convertField, type Field, PASSED } from '../fields/field.ts';
+import type { Position } from '../fields/position.ts';
 import { wrapScanned } from '../numbers/json-number.ts';
-import { convertField, type NumberType } from '../numbers/number-type.ts';
+import { last } from '../objects.ts';
 import type { Settings } from '../options.ts';
-import { advance, firstMatch, type Link, type Progress } from '../paths/pattern.ts';
 import { Scanner } from '../scanner/scanner.ts';
 import {
   ARRAY,
@@ -26,19 +27,19 @@ interface Frame {
   /** Absent for an array, whose items wait on a shared stack from `firstItem` on. */
   readonly object: Holder | undefined;
   readonly firstItem: number;
-  readonly patterns: Progress<NumberType> | undefined;
+  readonly position: Position | undefined;
   readonly members: Source['members'];
 }
 
 export function parseGeneral(text: string, settings: Settings): unknown {
   const scanner = new Scanner(text, settings);
-  const root = readValue(scanner, settings.patterns);
+  const root = readValue(scanner, settings.root);
   scanner.next();
   return settings.reviver ? revive(root, settings.reviver) : root.value;
 }
 
-/** Reads the next whole value. `rootPatterns` is the progress of `fields` at that value. */
-export function readValue(scanner: Scanner, rootPatterns: Frame['patterns']): Source {
+/** Reads the next whole value. `root` is where that value stands in `fields`. */
+export function readValue(scanner: Scanner, root: Position | undefined): Source {
   const { path } = scanner;
   const keepsSources = !!scanner.settings.reviver;
   // An array grown by `push` would keep room for 17 items, however few it has.
@@ -55,10 +56,8 @@ export function readValue(scanner: Scanner, rootPatterns: Frame['patterns']): So
       ({ firstItem: itemCount, members, parent: frame } = frame!);
     } else {
       const opens = token <= ARRAY;
-      const patterns = frame
-        ? frame.patterns && advance(frame.patterns, path[path.length - (opens ? 2 : 1)]!)
-        : rootPatterns;
-      const field = firstMatch(patterns);
+      const position = frame ? frame.position?.at(path[path.length - (opens ? 2 : 1)]!) : root;
+      const field = position?.field;
       if (field || token !== ARRAY) value = readToken(scanner, field);
       if (opens) {
         const object = token === OBJECT ? (value as Holder) : undefined;
@@ -66,7 +65,7 @@ export function readValue(scanner: Scanner, rootPatterns: Frame['patterns']): So
           parent: frame,
           object,
           firstItem: itemCount,
-          patterns,
+          position,
           members: keepsSources ? new Map() : undefined,
         };
         continue;
@@ -76,7 +75,7 @@ export function readValue(scanner: Scanner, rootPatterns: Frame['patterns']): So
     if (!frame || keepsSources) {
       const source = { value, members, text: members ? undefined : scanner.raw() };
       if (!frame) return source;
-      frame.members!.set(`${path.at(-1)}`, source);
+      frame.members!.set(`${last(path)}`, source);
     }
     if (frame.object) addMember(frame.object, path[path.length - 1] as string, value);
     else items[itemCount++] = value;
@@ -100,11 +99,12 @@ function addMember(object: Holder, key: string, value: unknown): void {
 }
 
 /** The value of the current token, through its field's type if it has one. A container is empty. */
-export function readToken(scanner: Scanner, field: Link<NumberType> | undefined): unknown {
+export function readToken(scanner: Scanner, field: Field | undefined): unknown {
   try {
     if (!field) return plainValue(scanner);
     const input = scanner.token === NUMBER ? wrapScanned(scanner.raw()) : plainValue(scanner);
-    return convertField(field, 'decode', input);
+    const value = convertField(field, 'decode', input);
+    return value === PASSED ? plainValue(scanner) : value;
   } catch (error) {
     throw placed(error, scanner.valuePath(), scanner.locate(scanner.start));
   }

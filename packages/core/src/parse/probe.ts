@@ -32,7 +32,7 @@ export const LONGEST_UNSEEN: number = 2 * SHORT + 3;
 const STRIDE = 14;
 
 // Matches at the minus of a short literal's exponent, if that is 200 or more.
-const TINY_EXPONENT = /(?<=(?:^|[:,[\s])-?[\d.]{1,13}e)-(?:[2-9]|\d\d)\d\d/iy;
+const TINY_EXPONENT = /-(?:[2-9]|\d\d)\d\d/y;
 
 /** The long literals in text order: the double that the engine makes of each, and its right value. */
 export interface LongLiterals {

@@ -1,3 +1,4 @@
+import { last } from '../objects.ts';
 import type { Reviver } from '../options.ts';
 
 export type Holder = Record<string | number, unknown>;
@@ -22,7 +23,7 @@ interface Visit {
 export function revive(root: Source, reviver: Reviver, rootKey: string = ''): unknown {
   const visits = [visit({ [rootKey]: root.value }, rootKey, root)];
   for (;;) {
-    const { holder, key, value, source, pending } = visits.at(-1)!;
+    const { holder, key, value, source, pending } = last(visits)!;
     const member = pending.pop();
     if (member !== undefined) {
       visits.push(visit(value as Holder, member, source?.members?.get(member)));

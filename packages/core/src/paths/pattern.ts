@@ -24,7 +24,7 @@ export function splitPattern(pattern: string): string[][] {
   if (pattern === '') return [];
   let parts = [''];
   const steps = [parts];
-  for (const [piece] of pattern.matchAll(/\\?./gs)) {
+  for (const piece of pattern.match(/\\?./gs)!) {
     if (piece === '\\') throw new TypeError(`The pattern ${show(pattern)} ends in a backslash`);
     if (piece === '*') parts.push('');
     else if (piece !== '.') parts[parts.length - 1] += piece.slice(-1);
@@ -76,6 +76,17 @@ function union<T>(first: Progress<T>, second: Progress<T>): Progress<T> {
 export function firstMatch<T>(progress: Progress<T> | undefined): Link<T> | undefined {
   if (progress) for (const link of progress) if (!link.parts) return link;
   return undefined;
+}
+
+/** The first index from which no pattern tells one item of an array from another. */
+export function itemsAlikeFrom<T>(progress: Progress<T>): number {
+  let from = 0;
+  for (const { parts = [] } of progress) {
+    if (!/^\d+$/.test(parts.join(''))) continue;
+    // A step such as `1*` or `*0` picks indices without end.
+    from = Math.max(from, parts.length > 1 ? Infinity : Number(parts[0]) + 1);
+  }
+  return from;
 }
 
 function matchesStep(parts: readonly string[], step: Step): boolean {

@@ -19,7 +19,7 @@ const PLAIN_MEMBERS = new RegExp(
  */
 export function leap(scanner: Scanner): void {
   const { path, settings } = scanner;
-  if (scanner.want !== WANT_DELIMITER || typeof path.at(-1) !== 'string') return;
+  if (scanner.want !== WANT_DELIMITER || typeof path[path.length - 1] !== 'string') return;
   if (settings.duplicateKeys === 'error' || settings.maxNumberLength < LONGEST_NUMBER) return;
   PLAIN_MEMBERS.lastIndex = scanner.end;
   if (PLAIN_MEMBERS.test(scanner.text)) scanner.end = PLAIN_MEMBERS.lastIndex;

@@ -3,10 +3,11 @@
 
 import { placed } from '../errors.ts';
 import { isJsonNumber } from '../numbers/json-number.ts';
-import { hasEnumerableKey } from '../objects.ts';
+import { hasEnumerableKey, itemAt } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
 import type { Step } from '../paths/path.ts';
-import { stringifyGeneral, unbox } from './general.ts';
+import { boxedKind } from './boxed.ts';
+import { stringifyGeneral } from './general.ts';
 import { writeExact } from './number.ts';
 import { Output } from './output.ts';
 
@@ -22,16 +23,8 @@ interface Walk {
 }
 
 export function suitsFastPath(settings: Settings): boolean {
-  const {
-    replacer,
-    patterns,
-    precision,
-    sortKeys,
-    numberClasses,
-    nonFinite = 'null',
-    gap,
-  } = settings;
-  if (replacer || patterns || precision || sortKeys || numberClasses || nonFinite !== 'null')
+  const { replacer, root, precision, sortKeys, numberClasses, nonFinite = 'null', gap } = settings;
+  if (replacer || root || precision || sortKeys || numberClasses || nonFinite !== 'null')
     return false;
   // The engine's text is indented by its line breaks, so the gap must have none.
   return (gap === '' || !gap.includes('\n')) && !hasEnumerableKey({});
@@ -76,9 +69,8 @@ function visitSpecial(value: Untyped, step: Step, depth: number, walk: Walk): bo
 }
 
 function visitItems(array: unknown[], depth: number, walk: Walk): void {
-  // Indexing would make V8 box every number in an array of doubles.
   for (let index = 0, { length } = array; index < length; index++)
-    visit(Array.prototype.at.call(array, index), index, depth, walk);
+    visit(itemAt.call(array, index), index, depth, walk);
 }
 
 function visitMembers(object: Untyped, depth: number, walk: Walk): void {
@@ -90,7 +82,7 @@ function isOrdinary(value: object): boolean {
   const prototype = Object.getPrototypeOf(value);
   return (
     prototype === Object.prototype ||
-    (typeof value === 'object' && !hasEnumerableKey(prototype) && unbox(value) === value)
+    (typeof value === 'object' && !hasEnumerableKey(prototype) && !boxedKind(value))
   );
 }
 
@@ -112,7 +104,7 @@ function openNext({ output, containers, path }: Walk): void {
   output.open(depth > 0 ? path[depth - 1]! : 0, typeof current === 'number');
   if (typeof current === 'number') {
     for (let index = 0; index < current; index++)
-      output.addNative(index, Array.prototype.at.call(container, index));
+      output.addNative(index, itemAt.call(container, index));
     return;
   }
   for (const key in container) {

@@ -1,11 +1,15 @@
 // The general path: `JSON.stringify` (SerializeJSONProperty) with every option, and no recursion.
 
 import { placed, tooDeep } from '../errors.ts';
+import { convertField, encodeObject, type Field, PASSED } from '../fields/field.ts';
+import { type Position, positionAt } from '../fields/position.ts';
 import { isJsonNumber, JsonNumber } from '../numbers/json-number.ts';
-import { convertField, encodeObject, type NumberType } from '../numbers/number-type.ts';
+import { isInstanceOfAnyCopy } from '../numbers/number-class.ts';
+import { isObject, last } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
 import { formatPath, type Path, type Step } from '../paths/path.ts';
-import { advance, firstMatch, type Progress } from '../paths/pattern.ts';
+import { traitsOf } from '../types/traits.ts';
+import { boxedKind, unbox } from './boxed.ts';
 import { writeDouble, writeExact } from './number.ts';
 import { Output } from './output.ts';
 
@@ -16,11 +20,11 @@ interface Frame {
   /** Absent for an array. */
   readonly keys: readonly string[] | undefined;
   readonly length: number;
-  readonly patterns: Progress<NumberType> | undefined;
+  readonly position: Position | undefined;
   index: number;
 }
 
-/** Writes a value that stands at `rootPath`, which sets its indentation, depth and patterns. */
+/** Writes a value that stands at `rootPath`, which sets its indentation, depth and number types. */
 export function stringifyGeneral(
   root: unknown,
   settings: Settings,
@@ -32,11 +36,12 @@ export function stringifyGeneral(
   const ancestors = new Set<unknown>();
   const output = new Output(settings.gap, path.length);
   let frame: Frame | undefined;
-  let step = path.at(-1) ?? '';
-  let patterns = path.reduce(advance<NumberType>, settings.patterns);
+  let step = last(path) ?? '';
+  let position = positionAt(settings.root, path);
   try {
     for (;;) {
-      const value = resolve(frame ? frame.container : { [step]: root }, step, settings, patterns);
+      const holder = frame ? frame.container : { [step]: root };
+      const value = resolve(holder, step, settings, position?.field);
       const leaf = writeLeaf(value, settings);
       if (leaf !== null) output.add(step, leaf);
       else {
@@ -51,7 +56,7 @@ export function stringifyGeneral(
           container: value,
           keys,
           length,
-          patterns,
+          position,
           index: 0,
         };
         ancestors.add(value);
@@ -68,7 +73,7 @@ export function stringifyGeneral(
       step = frame.keys?.[frame.index] ?? frame.index;
       frame.index++;
       path[path.length - 1] = step;
-      patterns = advance(frame.patterns, step);
+      position = frame.position?.at(step);
     }
   } catch (error) {
     throw placed(error, path);
@@ -80,7 +85,7 @@ function resolve(
   holder: Untyped,
   step: Step,
   settings: Settings,
-  patterns: Frame['patterns'],
+  field: Field | undefined,
 ): Untyped {
   const { replacer } = settings;
   const original = holder[step];
@@ -94,10 +99,18 @@ function resolve(
       ? fromNumberClass(replaced)
       : unbox(replaced);
 
-  const field = firstMatch(patterns);
   if (!field) return value;
   const encoded = isOrdinary && replaced === shown ? encodeObject(field, original) : undefined;
-  return encoded ?? convertField(field, 'encode', value);
+  const converted = encoded ?? convertField(field, 'encode', value);
+  if (converted === PASSED) return value;
+  return settings.nonFinite === 'bare' && isQuotedNonFinite(converted, field)
+    ? Number(converted)
+    : converted;
+}
+
+/** `float()` quotes NaN and the infinities only because standard JSON has no other form. */
+function isQuotedNonFinite(encoded: unknown, { type }: Field): boolean {
+  return typeof encoded === 'string' && traitsOf(type)?.quoted === false;
 }
 
 /** The text of a value; `undefined` if JSON has none for it, and `null` if it is a container. */
@@ -108,12 +121,8 @@ function writeLeaf(value: Untyped, settings: Settings): string | undefined | nul
   return isObject(value) && !(JSON as Untyped).isRawJSON?.(value) ? null : JSON.stringify(value);
 }
 
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' ? value !== null : typeof value === 'function';
-}
-
 function isNumberClass(value: object, { numberClasses }: Settings): boolean {
-  return !!numberClasses?.some((Class) => value instanceof Class);
+  return !!numberClasses?.some((Class) => isInstanceOfAnyCopy(value, Class));
 }
 
 function fromNumberClass(instance: object): JsonNumber | number {
@@ -121,13 +130,10 @@ function fromNumberClass(instance: object): JsonNumber | number {
   return /^(NaN|-?Infinity)$/.test(text) ? Number(text) : new JsonNumber(text);
 }
 
-/** The primitive inside `new Number(1)` and its like, from any realm; otherwise the object. */
-export function unbox(value: object): unknown {
-  return / (Number|String|Boolean|BigInt)]/.test({}.toString.call(value)) ? value.valueOf() : value;
-}
-
 function listKeys(replacer: readonly unknown[]): string[] {
-  const keys = replacer.map((key) => (isObject(key) ? unbox(key) : key));
+  const keys = replacer.map((key) =>
+    isObject(key) && /Number|String/.test(boxedKind(key) ?? '') ? `${key}` : key,
+  );
   return [
     ...new Set(
       keys.filter((key) => typeof key === 'string' || typeof key === 'number').map(String),

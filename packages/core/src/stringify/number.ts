@@ -14,5 +14,6 @@ export function writeDouble(value: number, { precision, nonFinite }: Settings): 
     return `${Number(value.toPrecision(precision))}`;
   }
   if (nonFinite === 'error') throw refusal('not_a_number', 'a finite number', `${value}`);
+  if (nonFinite === 'bare') return `${value}`;
   return nonFinite === 'string' ? `"${value}"` : 'null';
 }

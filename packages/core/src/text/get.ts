@@ -1,9 +1,8 @@
-import type { NumberType } from '../numbers/number-type.ts';
+import { positionAt } from '../fields/position.ts';
 import type { ParseOptions, ScanOptions, Untyped } from '../options.ts';
 import { parseFast } from '../parse/fast.ts';
 import { readValue } from '../parse/general.ts';
 import { revive } from '../parse/revive.ts';
-import { advance } from '../paths/pattern.ts';
 import type { JsonInput } from '../scanner/decode.ts';
 import type { Scanner } from '../scanner/scanner.ts';
 import { findSpans, type PathInput, type Span, scannerAt, toPath } from './spans.ts';
@@ -46,10 +45,7 @@ function readSpan(scanner: Scanner, span: Span): unknown {
   const { text, settings } = scanner;
   const fast = parseFast(text.slice(span.start, span.end), settings);
   if (fast !== undefined) return fast;
-  const source = readValue(
-    scannerAt(scanner, span),
-    span.path.reduce(advance<NumberType>, settings.patterns),
-  );
+  const source = readValue(scannerAt(scanner, span), positionAt(settings.root, span.path));
   return settings.reviver
     ? revive(source, settings.reviver, `${span.path.at(-1) ?? ''}`)
     : source.value;

@@ -1,7 +1,7 @@
-import type { Fields, NumberInput, NumberType } from '../numbers/number-type.ts';
+import type { Fields } from '../fields/fields.ts';
+import type { NumberInput, NumberType } from '../numbers/number-type.ts';
 import { DEFAULTS, type ScanOptions } from '../options.ts';
 import { readToken } from '../parse/general.ts';
-import { advance, firstMatch } from '../paths/pattern.ts';
 import type { JsonInput } from '../scanner/decode.ts';
 import { ARRAY, END, OBJECT_END } from '../scanner/tokens.ts';
 import { stringifyAt } from './fragment.ts';
@@ -24,13 +24,13 @@ export function rewrite(text: JsonInput, fields: Fields, options?: ScanOptions):
     },
   });
 
-  const progressAt = [scanner.settings.patterns];
+  const positions = [scanner.settings.root];
   while (scanner.next() !== END) {
     if (scanner.token >= OBJECT_END) continue;
     const depth = scanner.path.length - (scanner.token <= ARRAY ? 1 : 0);
-    if (depth > 0) progressAt[depth] = advance(progressAt[depth - 1], scanner.path[depth - 1]!);
-    const field = firstMatch(progressAt[depth]);
-    if (field) readToken(scanner, { ...field, target: editing(field.target) });
+    if (depth > 0) positions[depth] = positions[depth - 1]?.at(scanner.path[depth - 1]!);
+    const field = positions[depth]?.field;
+    if (field) readToken(scanner, { ...field, type: editing(field.type) });
   }
   return rewritten + scanner.text.slice(copiedTo);
 }

@@ -1,0 +1,57 @@
+// Choosing options for one HTTP request or response.
+
+import type { Fields } from '../fields/fields.ts';
+import { type Jsonum, parseWith, stringifyWith } from '../jsonum.ts';
+import { compile, type JsonumOptions, type Settings } from '../options.ts';
+
+/** One body of an HTTP call: the response's if there is a `status`, and otherwise the request's. */
+export interface Exchange {
+  /** In upper case. */
+  readonly method: string;
+  /** An absolute URL or a path, with or without a query. */
+  readonly url: string;
+  readonly status?: number | undefined;
+}
+
+/** Gives the fields of one body, or `undefined` if it has none. */
+export type FieldsByExchange = (exchange: Exchange) => Fields | undefined;
+
+/** The options of `parse` and `stringify`, in which `fields` may depend on the exchange. */
+export interface HttpOptions extends Omit<JsonumOptions, 'fields'> {
+  fields?: Fields | FieldsByExchange | undefined;
+}
+
+/** Checks the options once, and gives the `parse` for each exchange. */
+export function parserByExchange(options?: HttpOptions): (exchange: Exchange) => Jsonum['parse'] {
+  return byExchange(options, (settings) => (input, second) => parseWith(settings, input, second));
+}
+
+/** Checks the options once, and gives the `stringify` for each exchange. */
+export function stringifierByExchange(
+  options?: HttpOptions,
+): (exchange: Exchange) => Jsonum['stringify'] {
+  return byExchange(
+    options,
+    (settings) => (value: unknown, second?: unknown, space?: unknown) =>
+      stringifyWith(settings, value, second, space),
+  );
+}
+
+function byExchange<Bound>(
+  options: HttpOptions = {},
+  bind: (settings: Settings) => Bound,
+): (exchange: Exchange) => Bound {
+  const choose = options?.fields;
+  const isChosen = typeof choose === 'function';
+  const base = compile((isChosen ? { ...options, fields: undefined } : options) as JsonumOptions);
+  const withoutChoice = bind(base);
+  if (!isChosen) return () => withoutChoice;
+
+  const compiled = new WeakMap<Fields, Bound>();
+  return (exchange) => {
+    const fields = choose(exchange);
+    if (fields === undefined || fields === null) return withoutChoice;
+    if (!compiled.has(fields)) compiled.set(fields, bind(compile({ fields }, base)));
+    return compiled.get(fields)!;
+  };
+}

@@ -1,0 +1,15 @@
+// What adapters share. It is public, and so permanent.
+
+export { compileFields } from '../fields/fields.ts';
+export { isInstanceOfAnyCopy } from '../numbers/number-class.ts';
+export { isNumberInput, isNumeric } from '../numbers/number-type.ts';
+export { isPlainContainer } from '../objects.ts';
+export { MAX_DEPTH } from '../options.ts';
+export { rangeOf } from '../types/traits.ts';
+export {
+  type Exchange,
+  type FieldsByExchange,
+  type HttpOptions,
+  parserByExchange,
+  stringifierByExchange,
+} from './exchange.ts';

@@ -1,0 +1,61 @@
+// What happens to a value that stands where a number type does.
+
+import { JsonNumberError } from '../errors.ts';
+import { refusal } from '../numbers/json-number.ts';
+import { isNumberInput, type NumberType } from '../numbers/number-type.ts';
+import { show } from '../show.ts';
+
+/** A number type at one position, and how much it insists. */
+export interface Field {
+  readonly type: NumberType;
+  /** Whether a string is left as it is, even one that holds a number. */
+  readonly passesStrings: boolean;
+  /** Whether a value that is no number is left as it is, rather than refused. */
+  readonly passesNonNumbers: boolean;
+  /** Whether a number that the type refuses is treated as if the position had no type. */
+  readonly passesMisfits: boolean;
+}
+
+/** What `convertField` gives for a value that is to be treated as if there were no field. */
+export const PASSED: unique symbol = Symbol('passed');
+
+/** Converts a value through a field's type. Null always passes. */
+export function convertField(
+  field: Field,
+  direction: 'decode' | 'encode',
+  value: unknown,
+): unknown {
+  if (value === null || value === undefined) return PASSED;
+  if (!isNumberInput(value)) {
+    if (field.passesNonNumbers) return PASSED;
+    throw refusal('not_a_number', field.type.name, show(value));
+  }
+  const isString = typeof value === 'string';
+  if (isString && field.passesStrings) return PASSED;
+  try {
+    return field.type[direction](value);
+  } catch (error) {
+    if (isString && field.passesNonNumbers && isNotANumber(error)) return PASSED;
+    if (field.passesMisfits && error instanceof JsonNumberError) return PASSED;
+    throw error;
+  }
+}
+
+/**
+ * Offers an object to a field's type, since a custom one may decode to a `Date` or a `Decimal`.
+ * Gives `undefined` if the type has no use for it.
+ */
+export function encodeObject(field: Field, object: object): unknown {
+  const isData = Array.isArray(object) || (object.constructor ?? Object) === Object;
+  if (field.passesNonNumbers && isData) return;
+  try {
+    return field.type.encode(object);
+  } catch (error) {
+    const passes = field.passesMisfits ? error instanceof JsonNumberError : isNotANumber(error);
+    if (!passes) throw error;
+  }
+}
+
+function isNotANumber(error: unknown): boolean {
+  return error instanceof JsonNumberError && error.code === 'not_a_number';
+}

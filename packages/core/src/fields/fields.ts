@@ -1,0 +1,69 @@
+// Compiles the option `fields` to positions.
+
+import { checkOptions, type Rule } from '../check-options.ts';
+import type { NumberType } from '../numbers/number-type.ts';
+import {
+  advance,
+  compilePatterns,
+  firstMatch,
+  itemsAlikeFrom,
+  type Link,
+  type Progress,
+} from '../paths/pattern.ts';
+import { Position } from './position.ts';
+
+/** Path patterns and their number types. The first pattern that matches wins. */
+export type Fields = Readonly<Record<string, NumberType>>;
+
+/** Fields made from a schema hold its root under this key, which any copy of the package knows. */
+export const SCHEMA_ROOT: unique symbol = Symbol.for('jsonum.schemaRoot');
+
+export function isNumberType(type: Partial<NumberType> | null | undefined): boolean {
+  return typeof type?.decode === 'function' && typeof type.encode === 'function';
+}
+
+const NUMBER_TYPE: Rule = ['a number type in fields', isNumberType];
+
+/** The position of a document's root. Where there are patterns beside a schema, they win. */
+export function compileFields(fields: Fields): Position | undefined {
+  const entries = Object.entries(fields);
+  for (const [pattern, type] of entries)
+    checkOptions({ [pattern]: type ?? null }, { [pattern]: NUMBER_TYPE });
+  const schemaRoot = (fields as { [SCHEMA_ROOT]?: Position })[SCHEMA_ROOT];
+  return entries.length > 0 ? followPatterns(compilePatterns(entries), schemaRoot) : schemaRoot;
+}
+
+function followPatterns(root: Progress<NumberType>, schemaRoot?: Position): Position | undefined {
+  // Under `**` many paths make the same progress. Giving them one position keeps positions few.
+  const ids = new Map<object | undefined, number>();
+  const positions = new Map<string, Position>();
+  const idOf = (part?: object): number => ids.get(part) ?? ids.set(part, ids.size).get(part)!;
+
+  function positionOf(progress?: Progress<NumberType>, inSchema?: Position): Position | undefined {
+    if (!progress?.length) return inSchema;
+    const name = [inSchema, ...progress].map(idOf).join();
+    if (!positions.has(name)) {
+      const position = new Position(
+        fieldOf(firstMatch(progress)) ?? inSchema?.field,
+        Math.max(itemsAlikeFrom(progress), inSchema?.itemsAlikeFrom ?? 0),
+        (step) => positionOf(advance(progress, step), inSchema?.at(step)),
+      );
+      positions.set(name, position);
+    }
+    return positions.get(name);
+  }
+
+  return positionOf(root, schemaRoot);
+}
+
+function fieldOf(match: Link<NumberType> | undefined): Position['field'] {
+  return (
+    match && {
+      type: match.target,
+      passesStrings: false,
+      // `**` reaches values of every kind, so it cannot insist on a number.
+      passesNonNumbers: match.deep,
+      passesMisfits: false,
+    }
+  );
+}

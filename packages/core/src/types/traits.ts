@@ -1,0 +1,32 @@
+// What the rest of the library may know about a built-in number type, beyond its interface.
+
+import type { NumberType } from '../numbers/number-type.ts';
+import type { Range } from './range.ts';
+
+export interface Traits extends Range {
+  /** Whether the type can tell `1.0` from `1`, and so must be given each literal as written. */
+  readonly needsSpelling: boolean;
+  readonly quoted: boolean;
+}
+
+const TRAITS = Symbol.for('jsonum.traits');
+
+type Marked = { [TRAITS]?: Traits };
+
+/** The mark is on each function, so a user's type that borrows only one is not taken for ours. */
+export function withTraits<Value>(type: NumberType<Value>, traits: Traits): NumberType<Value> {
+  (type.decode as Marked)[TRAITS] = (type.encode as Marked)[TRAITS] = traits;
+  return type;
+}
+
+/** `undefined` for a custom type. */
+export function traitsOf({ decode, encode }: NumberType): Traits | undefined {
+  const traits = (decode as Marked)[TRAITS];
+  return traits === (encode as Marked)[TRAITS] ? traits : undefined;
+}
+
+/** The inclusive limits of a built-in type: its own, narrowed by `min` and `max`. */
+export function rangeOf(type: NumberType): Range {
+  const traits = traitsOf(type);
+  return { min: traits?.min, max: traits?.max };
+}
