@@ -1,15 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
-
-// The `paths` of the base tsconfig are the one list of entry points: `@jsonum/zod/mini` is built
-// as `mini` in its own package, and as `zod/mini` in the all-in-one package at the root.
-const root = import.meta.dirname;
-const tsconfig = JSON.parse(readFileSync(join(root, 'tsconfig.base.json'), 'utf8'));
-const entries = Object.entries<[string]>(tsconfig.compilerOptions.paths).map(([name, [file]]) => {
-  const [, folder, subpath] = name.split('/') as [string, string, string?];
-  return { folder, subpath, file: resolve(root, file) };
-});
+import { ENTRIES, FOLDERS, ROOT } from './scripts/entries.ts';
 
 // An entry's sibling `*.z.ts` becomes the namespace `z`. Inlined, it would lose zod's types and
 // defeat tree-shaking, so it is built as a file of its own and imported from there.
@@ -38,18 +30,16 @@ const shared: UserConfig = {
   checks: { pluginTimings: false },
   // The `plugins` option would miss the pass that writes the CommonJS types.
   inputOptions: (options) => ({ ...options, plugins: [importNamespaces, options.plugins] }),
-  tsconfig: join(root, 'tsconfig.build.json'),
+  tsconfig: join(ROOT, 'tsconfig.build.json'),
 };
 
-const packages = [...new Set(entries.map(({ folder }) => folder))].map(
+const packages = FOLDERS.map(
   (name): UserConfig => ({
     ...shared,
     name: `@jsonum/${name}`,
-    cwd: join(root, 'packages', name),
+    cwd: join(ROOT, 'packages', name),
     entry: withNamespaces(
-      entries
-        .filter(({ folder }) => folder === name)
-        .map(({ subpath, file }) => [subpath ?? 'index', file]),
+      ENTRIES.filter(({ folder }) => folder === name).map((entry) => [entry.name, entry.source]),
     ),
   }),
 );
@@ -57,6 +47,8 @@ const packages = [...new Set(entries.map(({ folder }) => folder))].map(
 const allInOne: UserConfig = {
   ...shared,
   name: 'jsonum',
+  // Whatever is neither a file nor one of our packages is a host.
+  deps: { neverBundle: [/^(?!@jsonum\/)[@a-z][^:]*$/] },
   // That adapter sets itself up on import, and `sideEffects` in package.json names its folder.
   outputOptions: (options, format) => ({
     ...options,
@@ -65,12 +57,7 @@ const allInOne: UserConfig = {
       return `${setsUp ? 'class-transformer/' : ''}[name]-[hash].${format === 'cjs' ? 'cjs' : 'mjs'}`;
     },
   }),
-  entry: withNamespaces(
-    entries.map(({ folder, subpath, file }) => [
-      folder === 'core' ? (subpath ?? 'index') : subpath ? `${folder}/${subpath}` : folder,
-      file,
-    ]),
-  ),
+  entry: withNamespaces(ENTRIES.map(({ rootName, source }) => [rootName, source])),
 };
 
 export default defineConfig([...packages, allInOne]);

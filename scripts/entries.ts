@@ -1,0 +1,29 @@
+// The one list of entry points is `paths` in tsconfig.base.json. Everything else is made from it.
+
+import { readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+
+export const ROOT: string = join(import.meta.dirname, '..');
+
+export interface Entry {
+  /** The folder under `packages`. */
+  readonly folder: string;
+  /** What it is called in its own package: `mini` for `@jsonum/zod/mini`, or `index`. */
+  readonly name: string;
+  /** What it is called in the all-in-one package: `zod/mini`. */
+  readonly rootName: string;
+  readonly source: string;
+}
+
+const tsconfig = JSON.parse(readFileSync(join(ROOT, 'tsconfig.base.json'), 'utf8'));
+
+export const ENTRIES: readonly Entry[] = Object.entries<[string]>(
+  tsconfig.compilerOptions.paths,
+).map(([specifier, [source]]) => {
+  const [, folder, subpath] = specifier.split('/') as [string, string, string?];
+  const name = subpath ?? 'index';
+  const rootName = folder === 'core' ? name : subpath ? `${folder}/${subpath}` : folder;
+  return { folder, name, rootName, source: resolve(ROOT, source) };
+});
+
+export const FOLDERS: readonly string[] = [...new Set(ENTRIES.map(({ folder }) => folder))];
