@@ -24,24 +24,30 @@ interface Frame {
   index: number;
 }
 
+/** Where the members go, in order. */
+export interface Sink extends Pick<Output, 'open' | 'close' | 'add' | 'text'> {
+  /** Is shown each member before it is added, as the program gave it to its number type. */
+  hold?(value: unknown): void;
+}
+
 /** Writes a value that stands at `rootPath`, which sets its indentation, depth and number types. */
 export function stringifyGeneral(
   root: unknown,
   settings: Settings,
   rootPath: Path = [],
+  output: Sink = new Output(settings.gap, rootPath.length),
 ): string | undefined {
   const { maxDepth, replacer } = settings;
   const path = [...rootPath];
   const allowedKeys = Array.isArray(replacer) ? listKeys(replacer) : undefined;
   const ancestors = new Set<unknown>();
-  const output = new Output(settings.gap, path.length);
   let frame: Frame | undefined;
   let step = last(path) ?? '';
   let position = positionAt(settings.root, path);
   try {
     for (;;) {
       const holder = frame ? frame.container : { [step]: root };
-      const value = resolve(holder, step, settings, position?.field);
+      const value = resolve(holder, step, settings, position?.field, output);
       const leaf = writeLeaf(value, settings);
       if (leaf !== null) output.add(step, leaf);
       else {
@@ -86,6 +92,7 @@ function resolve(
   step: Step,
   settings: Settings,
   field: Field | undefined,
+  output: Sink,
 ): Untyped {
   const { replacer } = settings;
   const original = holder[step];
@@ -99,8 +106,10 @@ function resolve(
       ? fromNumberClass(replaced)
       : unbox(replaced);
 
+  const encoded =
+    field && isOrdinary && replaced === shown ? encodeObject(field, original) : undefined;
+  output.hold?.(encoded === undefined ? replaced : original);
   if (!field) return value;
-  const encoded = isOrdinary && replaced === shown ? encodeObject(field, original) : undefined;
   const converted = encoded ?? convertField(field, 'encode', value);
   if (converted === PASSED) return value;
   return settings.nonFinite === 'bare' && isQuotedNonFinite(converted, field)
