@@ -89,7 +89,8 @@ export function itemsAlikeFrom<T>(progress: Progress<T>): number {
   return from;
 }
 
-function matchesStep(parts: readonly string[], step: Step): boolean {
+/** Whether a step consists of these parts, with any text between them. */
+export function matchesStep(parts: readonly string[], step: Step): boolean {
   const first = parts[0]!;
   const last = parts.length - 1;
   if (last === 0) return first === (typeof step === 'string' ? step : `${step}`);

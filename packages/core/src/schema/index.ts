@@ -1,1 +1,4 @@
-export {};
+export type { Exchange, FieldsByExchange } from '../adapter/exchange.ts';
+export { fromJsonSchema } from './json-schema.ts';
+export { fromOpenApi } from './openapi.ts';
+export type { SchemaOptions } from './options.ts';

@@ -1,0 +1,74 @@
+// Compiles schemas to positions, each when a document first reaches it.
+
+import type { Field } from '../fields/field.ts';
+import { compileFields, type Fields, SCHEMA_ROOT } from '../fields/fields.ts';
+import { Position } from '../fields/position.ts';
+import type { Step } from '../paths/path.ts';
+import { allowedBy, OTHER, STRING } from './allowed.ts';
+import type { Union } from './composition.ts';
+import type { Documents } from './documents.ts';
+import { type FormatTable, formatTable, typeOfFormats } from './formats.ts';
+import { Members } from './members.ts';
+import type { SchemaOptions } from './options.ts';
+
+export class Compiler {
+  private readonly documents: Documents;
+  private readonly options: SchemaOptions;
+  private readonly formats: FormatTable;
+  /** The same schemas give the same position, so a recursive schema becomes a loop of them. */
+  private readonly positions = new Map<string, Position | undefined>();
+
+  constructor(documents: Documents, options: SchemaOptions) {
+    this.documents = documents;
+    this.options = { ...options };
+    this.formats = formatTable(options.formats);
+  }
+
+  /** The fields of a document that meets any of these schemas. */
+  fieldsOf(schemas: Union): Fields {
+    const inSchema = this.positionOf(schemas.length > 0 ? [schemas] : []);
+    const root = compileFields({ ...this.options.fields, [SCHEMA_ROOT]: inSchema });
+    return Object.freeze({ [SCHEMA_ROOT]: root });
+  }
+
+  /** The position of a value that meets a branch of each union. */
+  private positionOf(unions: readonly Union[]): Position | undefined {
+    const distinct = new Map(unions.map((union) => [nameOf(union), union]));
+    const name = [...distinct.keys()].sort().join('&');
+    if (!this.positions.has(name)) this.positions.set(name, this.compile([...distinct.values()]));
+    return this.positions.get(name);
+  }
+
+  private compile(unions: readonly Union[]): Position | undefined {
+    const field = this.fieldOf(unions);
+    const members = new Members(unions, this.documents);
+    if (!field && members.isEmpty()) return undefined;
+    const byClass = new Map<Step, Position | undefined>();
+    return new Position(field, members.itemsAlikeFrom, (step) => {
+      const stepClass = members.classOf(step);
+      if (!byClass.has(stepClass)) byClass.set(stepClass, this.positionOf(members.at(step)));
+      return byClass.get(stepClass);
+    });
+  }
+
+  private fieldOf(unions: readonly Union[]): Field | undefined {
+    const { strict } = this.options;
+    const { kinds, formats } = allowedBy(unions, this.documents, (name) => this.formats.has(name));
+    const type = typeOfFormats(formats, this.formats);
+    return (
+      type && {
+        type,
+        passesStrings: !!(kinds & STRING),
+        passesNonNumbers: !strict || !!(kinds & OTHER),
+        passesMisfits: !strict,
+      }
+    );
+  }
+}
+
+function nameOf(union: Union): string {
+  return union
+    .map(({ id }) => id)
+    .sort()
+    .join('|');
+}

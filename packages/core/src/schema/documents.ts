@@ -1,0 +1,174 @@
+// Finds the target of a reference, among the documents that the user gave.
+
+import { hasOwn, isPlainContainer } from '../objects.ts';
+
+export type JsonObject = Readonly<Record<string, unknown>>;
+
+/** An object of a document, with what is needed to resolve the references in it. */
+export interface Node {
+  readonly id: number;
+  readonly value: JsonObject;
+  /** The nearest object around it that has a URI of its own, or else its document. */
+  readonly resource: Resource;
+}
+
+interface Resource {
+  readonly uri: string;
+  readonly value: unknown;
+  readonly parent: Resource | undefined;
+}
+
+/** Stands in for the URI of a document that has none. It is only ever compared. */
+const NO_URI = 'file:///';
+
+export function isRecord(value: unknown): value is JsonObject {
+  return isPlainContainer(value) && !Array.isArray(value);
+}
+
+/** A member, but never one that is inherited, such as `constructor`. */
+export function own(container: unknown, key: string | number): unknown {
+  return isPlainContainer(container) && hasOwn(container, key) ? container[key] : undefined;
+}
+
+export class Documents {
+  private readonly nodes = new Map<object, Node>();
+  private readonly documents: readonly Resource[];
+  /** Every object that has a URI or an anchor. Most documents never need it made. */
+  private named: Map<string, Node> | undefined;
+
+  constructor(main: JsonObject, others: JsonObject = {}) {
+    this.documents = [
+      { uri: NO_URI, value: main, parent: undefined },
+      ...Object.entries(others).map(([name, value]) => ({
+        uri: resolveUri(name, NO_URI),
+        // `true` and `false` are schemas too, which say nothing of numbers.
+        value: isRecord(value) ? value : {},
+        parent: undefined,
+      })),
+    ];
+  }
+
+  main(): Node {
+    return this.rootOf(this.documents[0]!);
+  }
+
+  /** The object that lies along `path` from a node, if there is one. */
+  child(node: Node, ...path: readonly (string | number)[]): Node | undefined {
+    const value = path.reduce<unknown>(own, node.value);
+    return isRecord(value) ? this.nodeOf(value, node.resource) : undefined;
+  }
+
+  /** The objects in the list or the map under `key`. */
+  children(node: Node, key: string): Node[] {
+    const members = own(node.value, key);
+    const values = isPlainContainer(members) ? Object.values(members) : [];
+    return values.filter(isRecord).map((value) => this.nodeOf(value, node.resource));
+  }
+
+  /** The target of a reference. Where that is `true` or `false`, an empty schema stands for it. */
+  resolve(reference: string, from: Node): Node {
+    const [address, fragment = ''] = reference.split('#') as [string, string?];
+    for (const start of this.startsOf(address, from)) {
+      const target = this.findFragment(start, decode(fragment));
+      if (target) return target;
+    }
+    const hint = address ? '; pass its document in the option schemas, as nothing is fetched' : '';
+    throw new TypeError(`Cannot resolve the reference ${JSON.stringify(reference)}${hint}`);
+  }
+
+  /** Where an address may lead: first by the standard's rules, then as careless documents mean it. */
+  private startsOf(address: string, from: Node): Node[] {
+    const around: Resource[] = [];
+    for (let at: Resource | undefined = from.resource; at; at = at.parent) around.push(at);
+    if (address === '') return around.map((resource) => this.rootOf(resource));
+    return [...around.map(({ uri }) => uri), NO_URI].flatMap((base) => {
+      const uri = resolveUri(address, base);
+      const document = this.documents.find((candidate) => candidate.uri === uri);
+      return document ? this.rootOf(document) : (this.findNamed(uri) ?? []);
+    });
+  }
+
+  private findFragment(start: Node, fragment: string): Node | undefined {
+    if (fragment !== '' && fragment[0] !== '/')
+      return this.findNamed(`${start.resource.uri}#${fragment}`);
+    if (fragment === '/' && !hasOwn(start.value, '')) return start;
+    let value: unknown = start.value;
+    let { resource } = start;
+    // A JSON Pointer (RFC 6901).
+    for (const token of fragment.split('/').slice(1)) {
+      value = own(value, token.replace(/~1/g, '/').replace(/~0/g, '~'));
+      if (isRecord(value)) resource = this.nodeOf(value, resource).resource;
+    }
+    if (typeof value === 'boolean') return this.nodeOf(SAYS_NOTHING, resource);
+    return isRecord(value) ? this.nodeOf(value, resource) : undefined;
+  }
+
+  private findNamed(uri: string): Node | undefined {
+    this.named ??= this.listNamed();
+    return this.named.get(uri);
+  }
+
+  private listNamed(): Map<string, Node> {
+    const named = new Map<string, Node>();
+    // A Map's iterator also visits what is added on the way, and nothing twice.
+    const places = new Map(this.documents.map((document) => [document.value, document]));
+    for (const [value, around] of places) {
+      const node = isRecord(value) ? this.nodeOf(value, around) : undefined;
+      if (node) for (const name of namesOf(node)) if (!named.has(name)) named.set(name, node);
+      for (const member of Object.values(value as object)) {
+        if (isPlainContainer(member) && !places.has(member))
+          places.set(member, node?.resource ?? around);
+      }
+    }
+    return named;
+  }
+
+  private rootOf(resource: Resource): Node {
+    return this.nodeOf(resource.value as JsonObject, resource);
+  }
+
+  private nodeOf(value: JsonObject, around: Resource): Node {
+    let node = this.nodes.get(value);
+    if (!node) {
+      const address = idOf(value).split('#')[0];
+      const resource = address
+        ? { uri: resolveUri(address, around.uri), value, parent: around }
+        : around;
+      node = { id: this.nodes.size, value, resource };
+      this.nodes.set(value, node);
+    }
+    return node;
+  }
+}
+
+const SAYS_NOTHING: JsonObject = {};
+
+/** Draft 4 calls it `id`. */
+function idOf({ $id, id }: JsonObject): string {
+  return typeof $id === 'string' ? $id : typeof id === 'string' ? id : '';
+}
+
+function namesOf({ value, resource }: Node): string[] {
+  const anchors = [value.$anchor, value.$dynamicAnchor, idOf(value).split('#')[1]]
+    .filter((anchor) => anchor && typeof anchor === 'string')
+    .map((anchor) => `${resource.uri}#${anchor}`);
+  return resource.value === value ? [resource.uri, ...anchors] : anchors;
+}
+
+function resolveUri(address: string, base: string): string {
+  try {
+    return new URL(address, base).href.split('#')[0]!;
+  } catch {
+    // Nothing is relative to a base such as `urn:example`.
+    return address;
+  }
+}
+
+/** Undoes percent-encoding, and leaves text that is not valid as such. */
+export function decode(text: string): string {
+  try {
+    return text.includes('%') ? decodeURIComponent(text) : text;
+  } catch {
+    return text;
+  }
+}

@@ -1,0 +1,31 @@
+import type { Fields } from '../fields/fields.ts';
+import { show } from '../show.ts';
+import { KINDS_BY_TYPE } from './allowed.ts';
+import { Compiler } from './compiler.ts';
+import { Documents, isRecord, type JsonObject } from './documents.ts';
+import { checkSchemaOptions, type SchemaOptions } from './options.ts';
+
+/** The number types that a parsed JSON Schema, of draft 4 to 2020-12, gives each position. */
+export function fromJsonSchema(schema: object | boolean, options: SchemaOptions = {}): Fields {
+  const root = typeof schema === 'boolean' ? {} : schema;
+  const fault = faultOf(root);
+  if (fault) throw new TypeError(`Expected a parsed JSON Schema, found ${fault}`);
+  checkSchemaOptions(options);
+  const documents = new Documents(root as JsonObject, options.schemas);
+  return new Compiler(documents, options).fieldsOf([documents.main()]);
+}
+
+/** Nearly any object is a valid schema, so this looks only for the likely mix-ups. */
+function faultOf(schema: unknown): string | undefined {
+  if (!isRecord(schema)) {
+    const isInstance = typeof schema === 'object' && schema && !Array.isArray(schema);
+    return isInstance ? 'an instance of a class, such as a promise or a zod schema' : show(schema);
+  }
+  if ((schema.openapi || schema.swagger) && !schema.$ref)
+    return 'an API description, which is for fromOpenApi';
+  const types = [schema.type ?? []].flat();
+  const unknown = types.find((type) => !KINDS_BY_TYPE.has(type));
+  if (unknown !== undefined) return `an object whose type is ${show(unknown)}`;
+  const hasOddProperties = schema.properties !== undefined && !isRecord(schema.properties);
+  return hasOddProperties ? `an object whose properties are ${show(schema.properties)}` : undefined;
+}
