@@ -5,14 +5,12 @@ import type { Scanner } from '../scanner/scanner.ts';
 import { KEY } from '../scanner/tokens.ts';
 import { show } from '../show.ts';
 import { stringifyAt } from './fragment.ts';
+import { ADDED, type Extent, separators } from './layout.ts';
 import { findSpans, type PathInput, type Span, scannerAt, toIndex, toPath } from './spans.ts';
 import { scan, skipValue } from './walk.ts';
 
-/** A key and its value, or one item of an array. */
-interface Member {
+interface Member extends Extent {
   readonly step: Step;
-  readonly start: number;
-  readonly end: number;
   /** The colon and the white space around it. */
   readonly colon: string;
 }
@@ -44,13 +42,13 @@ export function remove(text: JsonInput, path: PathInput, options?: ScanOptions):
 
   // Every duplicate of a key goes, or an earlier one would take its place.
   const members = listMembers(scanner, parent);
-  let kept = '';
-  let separator = '';
-  for (const [index, { step, start, end }] of members.entries()) {
-    if (step === span.path.at(-1)) continue;
-    kept += separator + source.slice(start, end);
-    separator = source.slice(end, members[index + 1]?.start);
-  }
+  const places = [...members.keys()].filter((place) => members[place]!.step !== span.path.at(-1));
+  const kept = separators(source, members, places, '')
+    .map((separator, index) => {
+      const { start, end } = members[places[index]!]!;
+      return separator + source.slice(start, end);
+    })
+    .join('');
   return source.slice(0, members[0]!.start) + kept + source.slice(members.at(-1)!.end);
 }
 
@@ -78,8 +76,10 @@ function addMember(scanner: Scanner, parent: Span, missing: Path, json: string):
 
   const last = members.at(-1);
   const key = isArray ? '' : JSON.stringify(`${step}`) + (last?.colon ?? ':');
-  const before = last && text.slice(members.at(-2)?.end ?? parent.start + 1, last.start);
-  const separator = before === undefined ? '' : members.length > 1 ? before : `,${before}`;
+  const opening = last && text.slice(parent.start + 1, members[0]!.start);
+  const separator = last
+    ? separators(text, members, [members.length - 1, ADDED], `,${opening}`)[1]
+    : '';
   const at = last?.end ?? parent.start + 1;
   return text.slice(0, at) + separator + key + nested + text.slice(at);
 }

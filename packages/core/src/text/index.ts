@@ -7,4 +7,5 @@ export { pick } from './pick.ts';
 export { rewrite } from './rewrite.ts';
 export type { PathInput } from './spans.ts';
 export { type JsonToken, type TokenIterator, tokens } from './tokens.ts';
+export { update } from './update/update.ts';
 export { JsonWriter } from './writer.ts';

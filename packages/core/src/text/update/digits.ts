@@ -1,0 +1,152 @@
+// Gives a plain number the literal that was rounded to it.
+
+import { JsonNumberError } from '../../errors.ts';
+import { NUMBER } from '../../scanner/tokens.ts';
+import { clip } from '../../show.ts';
+import { mix } from './hash.ts';
+import { type NewNode, type Node, type OldNode, type OldTree, pathOf, textOf } from './node.ts';
+import { findDoubtful } from './twins.ts';
+
+/** The numbers under one key that share the double of a long literal, in the order of each tree. */
+export interface Group {
+  readonly id: number;
+  readonly olds: OldNode[];
+  /** The new numbers that may have been rounded. */
+  readonly plain: NewNode[];
+  /** The new numbers that cannot have been. */
+  readonly exact: NewNode[];
+  /** The value of each old and each exact number. */
+  readonly values: Map<Node, string>;
+  /** Whether the old numbers have more than one value. */
+  hasTwins: boolean;
+}
+
+/** Finds the plain numbers that may stand for a long literal, and sets `group` on all concerned. */
+export function findRounded(before: OldTree, after: readonly NewNode[]): Group[] {
+  const keyOf = (node: Node): number => mix(node.label, node.content);
+  const long = new Set(before.nodes.filter((node) => node.isLong).map(keyOf));
+  if (long.size === 0) return [];
+  const groups = new Map<number, Group>();
+  for (const node of after) {
+    if (node.form !== 'double') continue;
+    const key = keyOf(node);
+    const group = groups.get(key);
+    if (group) group.plain.push(node);
+    else if (long.has(key)) {
+      const id = groups.size;
+      groups.set(key, {
+        id,
+        olds: [],
+        plain: [node],
+        exact: [],
+        values: new Map(),
+        hasTwins: false,
+      });
+    }
+  }
+  if (groups.size === 0) return [];
+  for (const node of before.nodes)
+    if (node.token === NUMBER) groups.get(keyOf(node))?.olds.push(node);
+  for (const node of after)
+    if (node.token === NUMBER && node.form !== 'double') groups.get(keyOf(node))?.exact.push(node);
+
+  return [...groups.values()].filter((group) => {
+    const { olds, plain, exact, values } = group;
+    if (olds.length > 1 || exact.length > 0) {
+      for (const old of olds) values.set(old, distinctValue(textOf(before, old), old.content));
+      group.hasTwins = new Set(values.values()).size > 1;
+      for (const node of exact) values.set(node, distinctValue(node.json, node.content));
+      if (isReadExactly(group)) return false;
+    }
+    for (const nodes of [olds, plain, exact]) for (const node of nodes) node.group = group;
+    return true;
+  });
+}
+
+/** What tells a literal's value from the others that share its double. */
+function distinctValue(literal: string, double: number): string {
+  const digits = /[1-9](?:[\d.]*[1-9])?/.exec(literal.split(/e/i)[0]!)?.[0] ?? '';
+  // Only beyond the range of a double can the exponents differ.
+  return digits && (double === 0 || !Number.isFinite(double)) ? literal : digits.replace('.', '');
+}
+
+/** Whether the value still holds every long decimal exactly, so that a plain number means itself. */
+function isReadExactly({ olds, exact, values }: Group): boolean {
+  if (Math.abs(olds[0]!.content) > Number.MAX_SAFE_INTEGER) return false;
+  const unused = new Map<string | undefined, number>();
+  for (const node of exact) unused.set(values.get(node), (unused.get(values.get(node)) ?? 0) + 1);
+  return olds.every((old) => {
+    if (!old.isLong) return true;
+    const count = unused.get(values.get(old)) ?? 0;
+    unused.set(values.get(old), count - 1);
+    return count > 0;
+  });
+}
+
+/** Makes each rounded number's literal its source, or throws where that would be a guess. */
+export function restoreDigits(before: OldTree, after: readonly NewNode[], groups: Group[]): void {
+  const doubtful = findDoubtful(
+    before.nodes,
+    after,
+    groups.filter((group) => group.hasTwins),
+  );
+  if (doubtful) throw ambiguous(before, doubtful, doubtful.group!.olds);
+
+  for (const group of groups) {
+    const { olds, plain } = group;
+    const strays = plain.filter((node) => node.source?.group !== group);
+    if (strays.length > 0 && !isCoincidence(group, strays)) {
+      for (const node of strays) node.source = olds[0];
+    }
+    for (const node of plain) node.isSame = node.source?.group === group;
+  }
+  restoreRenamed(before, after);
+}
+
+/**
+ * A number such as 0 or 0.1 is one that a program comes by on its own. So it is not taken for
+ * `1e-400` or `0.10000000000000001` while each of those is still in its place.
+ */
+function isCoincidence({ olds, plain }: Group, strays: readonly NewNode[]): boolean {
+  const { content } = olds[0]!;
+  const isShort = Math.abs(content) < 1e15 && Number(content.toPrecision(15)) === content;
+  return isShort && plain.length - strays.length >= olds.length;
+}
+
+/** The items of an array that moved to another key keep their literals, if those have no twins. */
+function restoreRenamed(before: OldTree, after: readonly NewNode[]): void {
+  const moved = after.filter(
+    ({ form, group, source, label, content }) =>
+      form === 'double' &&
+      !group &&
+      source?.isLong &&
+      source.label !== label &&
+      Object.is(source.content, content),
+  );
+  if (moved.length === 0) return;
+  const firsts = new Map<number, OldNode>();
+  const twins = new Map<number, OldNode[]>();
+  const distinct = (old: OldNode): string => distinctValue(textOf(before, old), old.content);
+  for (const old of before.nodes) {
+    if (old.token !== NUMBER) continue;
+    const first = firsts.get(old.content);
+    if (!first) firsts.set(old.content, old);
+    else if (distinct(first) !== distinct(old)) twins.set(old.content, [first, old]);
+  }
+  for (const node of moved) {
+    if (twins.has(node.content)) throw ambiguous(before, node, twins.get(node.content)!);
+    node.isSame = true;
+  }
+}
+
+function ambiguous(before: OldTree, node: NewNode, olds: readonly OldNode[]): JsonNumberError {
+  const [first, ...others] = olds.map((old) => textOf(before, old)) as [string, ...string[]];
+  const value = distinctValue(first, node.content);
+  const second = others.find((literal) => distinctValue(literal, node.content) !== value)!;
+  return new JsonNumberError(
+    'inexact',
+    `Cannot tell whether the plain number ${node.content} was ${clip(first)} or ${clip(second)}; ` +
+      "read the text with jsonum's parse, which keeps them apart",
+    pathOf(node),
+  );
+}

@@ -1,0 +1,78 @@
+import { NUMBER, OBJECT } from '../../scanner/tokens.ts';
+import { type NewNode, type Node, type OldTree, textOf, type Words } from './node.ts';
+
+const HASH_RANGE = 2 ** 52;
+
+const doubles = new Float64Array(2);
+const halves = new Int32Array(doubles.buffer);
+
+/** A 52-bit hash of two numbers. It tells -0 from 0. */
+export function mix(first: number, second: number): number {
+  doubles[0] = first;
+  doubles[1] = second;
+  let low = 0x3c6ef372;
+  let high = 0x510e527f;
+  // The last two rounds only stir.
+  for (let round = 0; round < 6; round++) {
+    low = Math.imul(low ^ halves[round & 3]!, 0x9e3779b1);
+    low ^= low >>> 15;
+    high = Math.imul(high + low, 0x85ebca77);
+    high ^= high >>> 13;
+    low = (low + high) | 0;
+  }
+  return (high >>> 12) * 2 ** 32 + (low >>> 0);
+}
+
+/** Joins hashes so that their order does not count. */
+export function addHashes(first: number, second: number): number {
+  const sum = first + second;
+  return sum < HASH_RANGE ? sum : sum - HASH_RANGE;
+}
+
+/**
+ * Gives equal hashes to nodes of equal content, whatever their layout and order of keys. A number
+ * counts as its double, unless the value holds that very literal under that key.
+ */
+export function hashTrees(before: OldTree, after: readonly NewNode[], words: Words): void {
+  const isLiteral = (node: NewNode): boolean =>
+    node.token === NUMBER && !node.isPlain && node.json !== `${node.content}`;
+  const literalHash = (node: Node, literal: string): number =>
+    mix(node.label, words.of(literal).id);
+  const heldDoubles = new Set<number>();
+  const heldLiterals = new Set<number>();
+
+  hashNodes(after, (node) => {
+    if (!isLiteral(node)) return undefined;
+    const hash = literalHash(node, node.json);
+    heldDoubles.add(node.content);
+    heldLiterals.add(hash);
+    return hash;
+  });
+  hashNodes(before.nodes, (node) => {
+    if (!heldDoubles.has(node.content)) return undefined;
+    const hash = literalHash(node, textOf(before, node));
+    return heldLiterals.has(hash) ? hash : undefined;
+  });
+}
+
+function hashNodes<Kind extends Node>(
+  nodes: readonly Kind[],
+  hashOfLiteral: (number: Kind) => number | undefined,
+): void {
+  for (let at = nodes.length - 1; at >= 0; at--) {
+    const node = nodes[at]!;
+    const { token, content } = node;
+    // NaN has more than one pattern of bits.
+    let hash = Number.isNaN(content) ? 0 : mix(-1 - token, content);
+    if (token === NUMBER && !node.group) hash = hashOfLiteral(node) ?? hash;
+    for (const member of node.members) {
+      hash = token === OBJECT ? addHashes(hash, hashOfMember(member)) : mix(hash, member.hash);
+    }
+    node.hash = hash;
+  }
+}
+
+/** The hash of a member with its key. An item's index does not count. */
+export function hashOfMember(member: Node): number {
+  return mix(member.key?.id ?? 0, member.hash);
+}

@@ -1,0 +1,121 @@
+// Pairs the items of two arrays: by content first, then by likeness, and last by position.
+
+import { Likeness } from './likeness.ts';
+import { isContainer, type NewNode, type OldNode } from './node.ts';
+import { groupByHash, place, reuse } from './pair.ts';
+
+/** How far down an edited item is searched for what identifies it. A limit keeps the time linear. */
+const LIKENESS_DEPTH = 3;
+
+export function matchItems(array: NewNode, source: OldNode): void {
+  const items = array.members;
+  const olds = source.members;
+  const isSameLength = items.length === olds.length;
+  if (isSameLength && array.hash === source.hash) {
+    for (const item of items) place(item, olds[item.index]!);
+    return;
+  }
+
+  const pairs = new Pairs(items, olds);
+  const oldsByHash = groupByHash(olds);
+  const isEqual = (item: NewNode, old: OldNode): boolean => item.hash === old.hash;
+  pairs.joinGroups(groupByHash(items), oldsByHash);
+
+  // Where equal items have become more or fewer, their neighbours say which are which.
+  if (isSameLength && items.every(({ slot, index }) => !slot || slot.index === index)) {
+    for (const item of pairs.items())
+      if (isEqual(item, olds[item.index]!)) pairs.join(item, olds[item.index]!);
+  }
+  pairs.extend(1, isEqual);
+  pairs.extend(-1, isEqual);
+  for (const item of pairs.items()) {
+    const equals = oldsByHash.get(item.hash) ?? [];
+    while (equals.length > 1 && !pairs.isFree(equals.at(-1)!)) equals.pop();
+    if (equals.length > 0) pairs.join(item, equals.at(-1)!);
+  }
+
+  matchEdited(pairs);
+  pairs.extend(1, (item, old) => isSameLength || item.token === old.token);
+
+  for (const item of pairs.items()) {
+    const original = isContainer(item) ? oldsByHash.get(item.hash)?.[0] : undefined;
+    if (original?.token === item.token) reuse(item, original);
+  }
+  const rest = pairs.items().filter((item) => !item.source);
+  const unused = pairs.olds();
+  if (rest.length === unused.length)
+    for (const [at, item] of rest.entries()) pairs.join(item, unused[at]!);
+}
+
+function matchEdited(pairs: Pairs): void {
+  const items = pairs.items().filter(isContainer);
+  const olds = pairs.olds().filter(isContainer);
+  if (items.length === 0 || olds.length === 0) return;
+  const likeness = new Likeness(olds, LIKENESS_DEPTH);
+  const resemblances = items.flatMap((item) => likeness.nearest(item) ?? []);
+  for (const { node, old } of resemblances.sort((a, b) => b.score - a.score)) pairs.join(node, old);
+
+  const rest = pairs.items().filter(isContainer);
+  if (rest.length === 0) return;
+  const byRemainder = groupByHash(rest, (item) => likeness.remainder(item, true));
+  byRemainder.delete(0);
+  pairs.joinGroups(
+    byRemainder,
+    groupByHash(pairs.olds(), (old) => likeness.remainder(old, false)),
+  );
+}
+
+/** The pairs made so far between the items of two arrays. */
+class Pairs {
+  private readonly allItems: readonly NewNode[];
+  private readonly allOlds: readonly OldNode[];
+  /** `isTaken` will not do, since an array that was copied is paired more than once. */
+  private readonly isPaired: boolean[];
+
+  constructor(items: readonly NewNode[], olds: readonly OldNode[]) {
+    this.allItems = items;
+    this.allOlds = olds;
+    this.isPaired = olds.map(() => false);
+  }
+
+  /** The new items that have no pair yet. */
+  items(): NewNode[] {
+    return this.allItems.filter((item) => !item.slot);
+  }
+
+  /** The old items that have no pair yet. */
+  olds(): OldNode[] {
+    return this.allOlds.filter((old) => this.isFree(old));
+  }
+
+  isFree(old: OldNode): boolean {
+    return !this.isPaired[old.index];
+  }
+
+  /** Does nothing if the old item has a pair already. */
+  join(item: NewNode, old: OldNode): void {
+    if (!this.isFree(old)) return;
+    this.isPaired[old.index] = true;
+    place(item, old);
+  }
+
+  /** Pairs in order the groups that are as large on both sides. */
+  joinGroups(items: Map<number, NewNode[]>, olds: Map<number, OldNode[]>): void {
+    for (const [hash, group] of items) {
+      const oldGroup = olds.get(hash);
+      if (oldGroup?.length !== group.length) continue;
+      for (const [at, item] of group.entries()) this.join(item, oldGroup[at]!);
+    }
+  }
+
+  /** Pairs what follows a pair, or an end of the array, going forwards (1) or backwards (-1). */
+  extend(direction: 1 | -1, suits: (item: NewNode, old: OldNode) => boolean): void {
+    const { allItems, allOlds } = this;
+    let next = direction > 0 ? 0 : allOlds.length - 1;
+    for (const item of direction > 0 ? allItems : [...allItems].reverse()) {
+      const old = allOlds[next];
+      if (!item.slot && old && suits(item, old)) this.join(item, old);
+      if (item.slot) next = item.slot.index + direction;
+    }
+  }
+}

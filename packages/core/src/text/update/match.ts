@@ -1,0 +1,55 @@
+// Pairs each new node with the old one whose text it can reuse.
+
+import { OBJECT } from '../../scanner/tokens.ts';
+import { hashOfMember } from './hash.ts';
+import { Likeness } from './likeness.ts';
+import { matchItems } from './match-items.ts';
+import type { NewNode, OldNode } from './node.ts';
+import { groupByHash, place, reuse } from './pair.ts';
+
+export function match(before: readonly OldNode[], after: readonly NewNode[]): void {
+  place(after[0]!, before[0]!);
+  const strays: NewNode[] = [];
+  for (const node of after) {
+    if (node.members.length === 0) continue;
+    if (node.source) matchMembers(node, node.source);
+    else strays.push(node);
+  }
+  if (strays.length === 0) return;
+
+  // A container that is new in its place may have left another.
+  const orphans = before.filter((node) => !node.isTaken && node.members.length > 0);
+  const byHash = groupByHash(orphans);
+  const likeness = new Likeness(orphans, 1);
+  for (const node of strays) {
+    if (!node.source) {
+      const alike = byHash.get(node.hash);
+      while (alike?.at(-1)?.isTaken) alike.pop();
+      const origin = alike?.pop() ?? closeRelative(node, likeness);
+      if (origin?.token === node.token) reuse(node, origin);
+    }
+    if (node.source) matchMembers(node, node.source);
+  }
+}
+
+function matchMembers(node: NewNode, source: OldNode): void {
+  if (node.token !== OBJECT) {
+    matchItems(node, source);
+    return;
+  }
+  for (const member of source.members) member.key!.member = member;
+  for (const member of node.members) {
+    const namesake = member.key!.member;
+    if (namesake?.parent === source) place(member, namesake);
+  }
+}
+
+/** An object that no other has taken, and with which this one shares half of all members. */
+function closeRelative(node: NewNode, likeness: Likeness): OldNode | undefined {
+  const relative = node.token === OBJECT ? likeness.nearest(node)?.old : undefined;
+  if (!relative || relative.isTaken || relative.members.length > node.members.length * 2)
+    return undefined;
+  const theirs = new Set(relative.members.map(hashOfMember));
+  const shared = node.members.filter((member) => theirs.has(hashOfMember(member)));
+  return shared.length * 2 >= Math.min(node.members.length, theirs.size) ? relative : undefined;
+}

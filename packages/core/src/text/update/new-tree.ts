@@ -1,0 +1,111 @@
+import { isJsonNumber } from '../../numbers/json-number.ts';
+import { isIntegerLiteral } from '../../numbers/literal.ts';
+import { isObject } from '../../objects.ts';
+import type { Settings, Untyped } from '../../options.ts';
+import type { Step } from '../../paths/path.ts';
+import { ARRAY, BOOLEAN, NULL, NUMBER, OBJECT, STRING, type Token } from '../../scanner/tokens.ts';
+import { unbox } from '../../stringify/boxed.ts';
+import type { Sink } from '../../stringify/general.ts';
+import { stringifyAt } from '../fragment.ts';
+import { type NewNode, NO_MEMBERS, type NumberForm, type OldTree, type Words } from './node.ts';
+
+/** The value as `stringify` sees it, after `toJSON` and all the options. */
+export function readNewTree(
+  value: unknown,
+  settings: Settings,
+  words: Words,
+  before: OldTree,
+): NewNode[] {
+  // An infinity that stands for an old `1e400` is no error, and only the writer can tell which do.
+  const defers =
+    settings.nonFinite === 'error' && before.nodes.some((node) => !Number.isFinite(node.content));
+  const builder = new TreeBuilder(words);
+  stringifyAt([], value, defers ? { ...settings, nonFinite: 'null' } : settings, builder);
+  return builder.nodes;
+}
+
+class TreeBuilder implements Sink {
+  readonly nodes: NewNode[] = [];
+  private readonly words: Words;
+  private parent: NewNode | undefined;
+  private held: unknown;
+
+  constructor(words: Words) {
+    this.words = words;
+  }
+
+  hold(value: unknown): void {
+    this.held = value;
+  }
+
+  open(step: Step, isArray: boolean): void {
+    this.parent = this.push(step, isArray ? ARRAY : OBJECT, 0, '');
+  }
+
+  close(): void {
+    this.parent = this.parent!.parent;
+  }
+
+  add(step: Step, json: string | undefined): void {
+    if (json === undefined) {
+      if (typeof step === 'number') this.push(step, NULL, 0, 'null');
+      return;
+    }
+    const held = isObject(this.held) && !isJsonNumber(this.held) ? unbox(this.held) : this.held;
+    const isPlain = typeof held === 'number';
+    const first = json[0];
+    if (isPlain && !Number.isFinite(held)) this.push(step, NUMBER, held, json, 'double', true);
+    else if (first === '"') this.push(step, STRING, this.words.ofJson(json).id, json);
+    else if (first === 'n') this.push(step, NULL, 0, json);
+    else if (first === 't' || first === 'f') this.push(step, BOOLEAN, first === 't' ? 1 : 0, json);
+    else if (Number(json) === held) this.push(step, NUMBER, held as number, json, 'double', true);
+    else this.push(step, NUMBER, Number(json), json, exactForm(held, json), isPlain);
+  }
+
+  /** There is no text yet, but there is a value unless this is `undefined`. */
+  text(): string | undefined {
+    return this.nodes.length > 0 ? '' : undefined;
+  }
+
+  private push(
+    step: Step,
+    token: Token,
+    content: number,
+    json: string,
+    form?: NumberForm,
+    isPlain: boolean = false,
+  ): NewNode {
+    const { parent } = this;
+    const key = parent && typeof step === 'string' ? this.words.of(step) : undefined;
+    const node: NewNode = {
+      parent,
+      index: parent ? parent.members.length : 0,
+      key,
+      label: key?.id ?? parent?.label ?? 0,
+      token,
+      content,
+      members: token <= ARRAY ? [] : NO_MEMBERS,
+      hash: 0,
+      group: undefined,
+      json,
+      form,
+      isPlain,
+      slot: undefined,
+      source: undefined,
+      isSame: false,
+    };
+    this.nodes.push(node);
+    parent?.members.push(node);
+    return node;
+  }
+}
+
+function exactForm(held: unknown, json: string): NumberForm {
+  const isSpelt =
+    isJsonNumber(held) ||
+    (JSON as Untyped).isRawJSON?.(held) ||
+    // An integer type gives the same digits for `1e3` as for `1000`.
+    (held === json && !isIntegerLiteral(json)) ||
+    /[IN]/.test(json);
+  return isSpelt ? 'spelling' : 'value';
+}

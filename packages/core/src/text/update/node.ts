@@ -1,0 +1,109 @@
+// The two trees that `update` compares. Each is a list of nodes, every parent before its members.
+
+import type { Path, Step } from '../../paths/path.ts';
+import { ARRAY, type Token } from '../../scanner/tokens.ts';
+import type { Group } from './digits.ts';
+
+/** A key or a string. Equal ones are one object, whichever tree they are in. */
+export interface Word {
+  readonly text: string;
+  readonly id: number;
+  /** The member last seen with this key, which saves building a map for each object. */
+  member: OldNode | undefined;
+}
+
+export class Words {
+  private readonly known = new Map<string, Word>();
+
+  of(text: string): Word {
+    let word = this.known.get(text);
+    if (!word) {
+      word = { text, id: this.known.size + 1, member: undefined };
+      this.known.set(text, word);
+    }
+    return word;
+  }
+
+  /** The word that a string's JSON stands for, however it is escaped. */
+  ofJson(json: string): Word {
+    return this.of(json.includes('\\') ? JSON.parse(json) : json.slice(1, -1));
+  }
+}
+
+interface Shape<Self> {
+  readonly parent: Self | undefined;
+  /** Its place in its parent. */
+  readonly index: number;
+  readonly key: Word | undefined;
+  /** The id of its key, or for an item of the key that its array stands under. 0 if there is none. */
+  readonly label: number;
+  /** `NUMBER` also covers NaN and the infinities. */
+  readonly token: Token;
+  /** A number's double, a string's id, or 1 for `true`. */
+  readonly content: number;
+  members: Self[];
+  hash: number;
+  /** For a number whose double a rounded literal under the same key has. */
+  group: Group | undefined;
+}
+
+export interface OldNode extends Shape<OldNode> {
+  /** Where its key starts, or the value if it has none. */
+  readonly start: number;
+  readonly keyEnd: number;
+  readonly valueStart: number;
+  end: number;
+  /** Where the line starts on which the value does. */
+  readonly lineStart: number;
+  /** `members`, and also those that a repeated key overwrites. */
+  written: OldNode[];
+  /** Whether it is a literal that no plain number can be trusted to hold. */
+  readonly isLong: boolean;
+  /** Whether some new node has it for its source. */
+  isTaken: boolean;
+}
+
+/**
+ * What the program says about a number: a double, which may have been rounded; an exact value, as
+ * a bigint does; or a spelling too, as a `JsonNumber` does.
+ */
+export type NumberForm = 'double' | 'value' | 'spelling';
+
+export interface NewNode extends Shape<NewNode> {
+  /** What `stringify` writes for it, unless it is a container. */
+  readonly json: string;
+  readonly form: NumberForm | undefined;
+  /** Whether the program holds a plain number, even one that an option then rounded. */
+  readonly isPlain: boolean;
+  /** The member of its parent's source whose place it takes. */
+  slot: OldNode | undefined;
+  /** The node whose text it reuses. It is not the slot if it was copied, or came from elsewhere. */
+  source: OldNode | undefined;
+  /** Whether the source's text can stand for it unchanged. */
+  isSame: boolean;
+}
+
+export type Node = OldNode | NewNode;
+
+export interface OldTree {
+  readonly text: string;
+  /** Without what a repeated key overwrites. */
+  readonly nodes: readonly OldNode[];
+}
+
+/** The members of every node that is no container. */
+export const NO_MEMBERS: never[] = [];
+
+export function isContainer(node: Node): boolean {
+  return node.token <= ARRAY;
+}
+
+export function textOf({ text }: OldTree, node: OldNode): string {
+  return text.slice(node.valueStart, node.end);
+}
+
+export function pathOf(node: NewNode): Path {
+  const path: Step[] = [];
+  for (let at = node; at.parent; at = at.parent) path.push(at.key?.text ?? at.index);
+  return path.reverse();
+}

@@ -1,0 +1,87 @@
+import { plainNumber } from '../../numbers/double.ts';
+import type { Scanner } from '../../scanner/scanner.ts';
+import {
+  ARRAY,
+  BOOLEAN,
+  END,
+  KEY,
+  NON_FINITE,
+  NUMBER,
+  OBJECT_END,
+  STRING,
+} from '../../scanner/tokens.ts';
+import { NO_MEMBERS, type OldNode, type OldTree, type Word, type Words } from './node.ts';
+
+/** Checks the whole text, and notes where each value stands in it. */
+export function readOldTree(scanner: Scanner, words: Words): OldTree {
+  const { text, path } = scanner;
+  const nodes: OldNode[] = [];
+  const overwritten = new Set<OldNode>();
+  let parent: OldNode | undefined;
+  let lineStart = scanner.end;
+  let lineEnd = text.indexOf('\n');
+
+  for (let token = scanner.next(); token !== END; token = scanner.next()) {
+    const { start, end: keyEnd } = scanner;
+    let key: Word | undefined;
+    if (token === KEY) {
+      key = words.of(path[path.length - 1] as string);
+      token = scanner.next();
+    } else if (token >= OBJECT_END) {
+      parent!.end = scanner.end;
+      if (token === OBJECT_END) dropOverwritten(parent!, overwritten);
+      parent = parent!.parent;
+      continue;
+    }
+
+    const { start: valueStart, end } = scanner;
+    for (; lineEnd >= 0 && lineEnd < valueStart; lineEnd = text.indexOf('\n', lineStart))
+      lineStart = lineEnd + 1;
+    let content = 0;
+    if (token === NUMBER) content = plainNumber(text, valueStart, end);
+    else if (token === STRING) content = words.ofJson(text.slice(valueStart, end)).id;
+    else if (token === BOOLEAN && text[valueStart] === 't') content = 1;
+    const isLong = Number.isNaN(content);
+    if (isLong || token === NON_FINITE) content = Number(text.slice(valueStart, end));
+
+    const members = token <= ARRAY ? [] : NO_MEMBERS;
+    const node: OldNode = {
+      parent,
+      index: parent ? parent.members.length : 0,
+      key,
+      label: key?.id ?? parent?.label ?? 0,
+      token: token === NON_FINITE ? NUMBER : token,
+      content,
+      members,
+      hash: 0,
+      group: undefined,
+      start,
+      keyEnd,
+      valueStart,
+      end,
+      lineStart,
+      written: members,
+      isLong,
+      isTaken: false,
+    };
+    nodes.push(node);
+    parent?.members.push(node);
+    if (token <= ARRAY) parent = node;
+  }
+
+  if (overwritten.size === 0) return { text, nodes };
+  for (const node of nodes) if (node.parent && overwritten.has(node.parent)) overwritten.add(node);
+  return { text, nodes: nodes.filter((node) => !overwritten.has(node)) };
+}
+
+/** Of repeated keys the last counts, as in `parse`. */
+function dropOverwritten(object: OldNode, overwritten: Set<OldNode>): void {
+  const { size } = overwritten;
+  for (const member of object.written) {
+    const key = member.key!;
+    if (key.member?.parent === object) overwritten.add(key.member);
+    key.member = member;
+  }
+  if (overwritten.size > size)
+    object.members = object.written.filter((member) => member.key!.member === member);
+}

@@ -1,0 +1,199 @@
+// Twins are literals under one key that differ in value and share a double. Matching has proposed
+// one of them for each plain number. This file accepts that only on evidence:
+//
+// - A container is sure if its content is that of its source and of no rival, or if it still has
+//   all its clues and none of a rival's. A clue is a member that no rival has.
+// - It is as sure as its parent if it has kept its place, and nothing points to a rival.
+// - It is likely if it has some of its clues. That is enough only if every twin is accounted for.
+// - No twin may appear more often than it did while another appears less often.
+
+import { ARRAY } from '../../scanner/tokens.ts';
+import type { Group } from './digits.ts';
+import { addHashes, hashOfMember, mix } from './hash.ts';
+import { isContainer, type NewNode, type Node, type OldNode } from './node.ts';
+import { groupByHash, keepsOrder } from './pair.ts';
+
+const UNSURE = 0;
+/** Likely, although it has a rival's clue too. */
+const CONTESTED = 1;
+const LIKELY = 2;
+const SURE = 3;
+
+type Certainty = number;
+
+/** A twin, or a container with one somewhere inside. */
+interface Holder {
+  /** The first group that it holds, and how far down. Holders that agree in both are rivals. */
+  group: number;
+  depth: number;
+  /** For an old one: a hash of the values of its twins, and how many clues it has. */
+  digits: number;
+  clues: number;
+  /** For a new one. */
+  certainty: Certainty;
+}
+
+/** The first plain number that cannot be told from its twins, if there is one. */
+export function findDoubtful(
+  before: readonly OldNode[],
+  after: readonly NewNode[],
+  groups: readonly Group[],
+): NewNode | undefined {
+  if (groups.length === 0) return undefined;
+  const evidence = new Evidence(before, after);
+  for (const group of groups) {
+    const doubtful = doubtfulIn(group, (node) => evidence.certaintyOf(node));
+    if (doubtful) return doubtful;
+  }
+  return undefined;
+}
+
+function doubtfulIn(group: Group, certaintyOf: (node: NewNode) => Certainty): NewNode | undefined {
+  const { olds, plain, exact, values } = group;
+  const unsure = plain.find((node) => node.source?.group !== group || certaintyOf(node) === UNSURE);
+  if (unsure) return unsure;
+
+  const gains = new Map(olds.map((old) => [values.get(old), 0]));
+  const count = (node: Node, change: number): void => {
+    const gain = gains.get(values.get(node));
+    if (gain !== undefined) gains.set(values.get(node), gain + change);
+  };
+  for (const old of olds) count(old, -1);
+  for (const node of exact) count(node, 1);
+  for (const node of plain) count(node.source!, 1);
+  const hasLoss = [...gains.values()].some((gain) => gain < 0);
+  const surplus = plain.find((node) => gains.get(values.get(node.source!))! > 0);
+  // An edit may have made one record look like another.
+  if (hasLoss && surplus) return surplus;
+
+  const likely = plain.filter((node) => certaintyOf(node) < SURE);
+  const supportEachOther = likely.every(
+    (node, at) =>
+      certaintyOf(node) === LIKELY &&
+      (at === 0 || likely[at - 1]!.source!.start < node.source!.start),
+  );
+  return !hasLoss && (likely.length === 1 || supportEachOther) ? undefined : likely[0];
+}
+
+class Evidence {
+  private readonly holders = new Map<Node, Holder>();
+  /** The digits of the old rivals of each content, or NaN if they differ. */
+  private readonly digitsByContent = new Map<number, number>();
+  /** The one among its rivals that has each member, or `null` if several have it. */
+  private readonly owners = new Map<number, OldNode | null>();
+  /** The items that their position in their array identifies. */
+  private readonly settled = new Set<NewNode>();
+
+  constructor(before: readonly OldNode[], after: readonly NewNode[]) {
+    for (const old of this.findHolders(before)) if (isContainer(old)) this.learn(old);
+    for (const owner of this.owners.values()) if (owner) this.holders.get(owner)!.clues++;
+    for (const node of this.findHolders(after)) {
+      this.holders.get(node)!.certainty = this.judge(node);
+      if (node.token === ARRAY && node.source) this.settleItems(node, node.source);
+    }
+  }
+
+  certaintyOf(node: NewNode): Certainty {
+    return this.holders.get(node)!.certainty;
+  }
+
+  /** Returns them with every parent before its members. */
+  private findHolders<Kind extends Node>(nodes: readonly Kind[]): Kind[] {
+    const found: Kind[] = [];
+    const valueIds = new Map<string | undefined, number>();
+    for (let at = nodes.length - 1; at >= 0; at--) {
+      const node = nodes[at]!;
+      if (node.group?.hasTwins) {
+        const value = node.group.values.get(node);
+        if (!valueIds.has(value)) valueIds.set(value, valueIds.size);
+        this.holders.set(node, createHolder(node.group.id, 0, valueIds.get(value)!));
+      }
+      const holder = this.holders.get(node);
+      if (!holder) continue;
+      found.push(node);
+      if (!node.parent) continue;
+      const outer = this.holders.get(node.parent) ?? createHolder(Infinity, 0, 0);
+      this.holders.set(node.parent, outer);
+      outer.digits = addHashes(outer.digits, mix(node.key?.id ?? node.index, holder.digits));
+      if ((holder.group - outer.group || holder.depth + 1 - outer.depth) < 0) {
+        outer.group = holder.group;
+        outer.depth = holder.depth + 1;
+      }
+    }
+    return found.reverse();
+  }
+
+  /** Makes a hash one that only rivals can share. */
+  private amongRivals(node: Node, hash: number): number {
+    const { group, depth } = this.holders.get(node)!;
+    return mix(mix(group, depth), hash);
+  }
+
+  /** The members that may be clues. One that holds a twin speaks for itself. */
+  private featuresOf(node: Node): Set<number> {
+    const features = new Set<number>();
+    for (const member of node.members) {
+      if (!isContainer(member) || !this.holders.has(member))
+        features.add(this.amongRivals(node, hashOfMember(member)));
+    }
+    return features;
+  }
+
+  private learn(old: OldNode): void {
+    const { digits } = this.holders.get(old)!;
+    const content = this.amongRivals(old, old.hash);
+    const known = this.digitsByContent.get(content) ?? digits;
+    this.digitsByContent.set(content, known === digits ? digits : NaN);
+    for (const feature of this.featuresOf(old))
+      this.owners.set(feature, this.owners.has(feature) ? null : old);
+  }
+
+  private judge(node: NewNode): Certainty {
+    const { parent, source } = node;
+    const origin = source && this.holders.get(source);
+    if (!origin) return UNSURE;
+    const hasItsKey = source === node.slot && (!parent || !!node.key);
+    const outer = parent ? this.certaintyOf(parent) : SURE;
+    const byPlace = hasItsKey || this.settled.has(node) ? outer : UNSURE;
+    if (!isContainer(node)) return byPlace;
+
+    const digits = this.digitsByContent.get(this.amongRivals(node, node.hash));
+    if (node.hash === source.hash) return digits === origin.digits ? SURE : byPlace;
+    if (digits !== undefined) return UNSURE;
+
+    let own = 0;
+    let foreign = 0;
+    for (const feature of this.featuresOf(node)) {
+      const owner = this.owners.get(feature);
+      if (owner === source) own++;
+      else if (owner) foreign++;
+    }
+    if (foreign > 0) {
+      const hasStayed = hasItsKey || (source === node.slot && source.index === node.index);
+      return own >= foreign && hasStayed ? CONTESTED : UNSURE;
+    }
+    return Math.max(byPlace, own === 0 ? UNSURE : own < origin.clues ? LIKELY : SURE);
+  }
+
+  /**
+   * Of items that look alike, position tells which is which only if all are still there and
+   * nothing in the array has moved. If their digits are the same too, it does not matter.
+   */
+  private settleItems(array: NewNode, source: OldNode): void {
+    const isHolder = (node: Node): boolean => this.holders.has(node);
+    const digitsOf = (old: OldNode): number => this.holders.get(old)!.digits;
+    const oldsByHash = groupByHash(source.members.filter(isHolder));
+    const isInOrder = keepsOrder(array);
+    for (const [hash, items] of groupByHash(array.members.filter(isHolder))) {
+      const olds = oldsByHash.get(hash) ?? [];
+      const isSettled = olds.every((old) => digitsOf(old) === digitsOf(olds[0]!))
+        ? items.length <= olds.length
+        : items.length === olds.length && isInOrder;
+      if (isSettled) for (const item of items) this.settled.add(item);
+    }
+  }
+}
+
+function createHolder(group: number, depth: number, digits: number): Holder {
+  return { group, depth, digits, clues: 0, certainty: UNSURE };
+}

@@ -1,0 +1,227 @@
+// Writes the new tree, with the old text wherever that still holds.
+
+import type { Settings } from '../../options.ts';
+import { ARRAY, OBJECT } from '../../scanner/tokens.ts';
+import { escapeHtml } from '../../stringify/stringify.ts';
+import { ADDED, separators } from '../layout.ts';
+import { toIndex } from '../spans.ts';
+import { isSameLeaf, writeLeaf } from './leaf.ts';
+import { isContainer, type NewNode, type OldNode, type OldTree, textOf } from './node.ts';
+import { keepsOrder } from './pair.ts';
+import { Habits, hasLineBreak, indentAt, type Style } from './style.ts';
+
+/** Indents old text for the place where it now stands. */
+type Shift = (text: string) => string;
+
+const UNSHIFTED: Shift = (text) => text;
+
+/** A new member, or an old one that a repeated key overwrites and that stays as it is. */
+type Entry = NewNode | OldNode;
+
+/** A container that is being written. */
+interface Frame {
+  readonly node: NewNode;
+  readonly entries: readonly Entry[];
+  /** What stands before each entry, if the container has old text. */
+  readonly separators: readonly string[] | undefined;
+  readonly style: Style;
+  readonly shift: Shift;
+  /** The old container whose style it has. */
+  readonly model: OldNode | undefined;
+  /** The latest old container among its members, which a new one may take after. */
+  neighbour: OldNode | undefined;
+  index: number;
+}
+
+export function write(before: OldTree, after: readonly NewNode[], settings: Settings): string {
+  for (let at = after.length - 1; at >= 0; at--) {
+    const node = after[at]!;
+    if (node.source) node.isSame ||= isSame(before, node, node.source);
+  }
+  const { text, nodes } = before;
+  if (after[0]!.isSame && after[0]!.source === nodes[0]) return text;
+  return new Writer(before, settings).write(after[0]!);
+}
+
+function isSame(before: OldTree, node: NewNode, source: OldNode): boolean {
+  if (!isContainer(node)) return isSameLeaf(before, node, source);
+  return (
+    node.members.length === source.members.length &&
+    node.members.every(
+      ({ isSame, slot, source, key, index }) =>
+        isSame && slot && slot === source && (key || slot.index === index),
+    )
+  );
+}
+
+class Writer {
+  private readonly before: OldTree;
+  private readonly settings: Settings;
+  private readonly habits: Habits;
+  private readonly frames: Frame[] = [];
+  private readonly pieces: string[] = [];
+  /** The indentation of the line being written, as far as the first `scanned` pieces show it. */
+  private indent: string;
+  private scanned = 1;
+  /** The containers among the members of each model, by key. */
+  private readonly models = new Map<OldNode, Map<unknown, OldNode>>();
+
+  constructor(before: OldTree, settings: Settings) {
+    this.before = before;
+    this.settings = settings;
+    this.habits = new Habits(before, settings);
+    this.indent = indentAt(before.text, before.nodes[0]!.lineStart);
+  }
+
+  write(root: NewNode): string {
+    const { frames, pieces } = this;
+    const { text, nodes } = this.before;
+    pieces.push(text.slice(0, nodes[0]!.start));
+    this.writeValue(root, undefined);
+    for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
+      if (frame.index < frame.entries.length) this.writeEntry(frame, frame.index++);
+      else {
+        pieces.push(frame.shift(frame.style.closing), frame.node.token === ARRAY ? ']' : '}');
+        frames.pop();
+      }
+    }
+    pieces.push(text.slice(nodes[0]!.end));
+    return pieces.join('');
+  }
+
+  private writeEntry(frame: Frame, index: number): void {
+    const { before, pieces } = this;
+    const { style, shift } = frame;
+    const entry = frame.entries[index]!;
+    if (index > 0) pieces.push(shift(frame.separators?.[index] ?? style.separator));
+    if (!('json' in entry)) {
+      pieces.push(shift(before.text.slice(entry.start, entry.end)));
+      return;
+    }
+    const { key, slot } = entry;
+    if (key && slot) pieces.push(shift(before.text.slice(slot.start, slot.valueStart)));
+    else if (key)
+      pieces.push(escapeHtml(JSON.stringify(key.text), this.settings), shift(style.colon));
+    if (slot?.written.length) frame.neighbour = slot;
+    this.writeValue(entry, frame);
+  }
+
+  private writeValue(node: NewNode, outer: Frame | undefined): void {
+    const { before, pieces } = this;
+    const { source } = node;
+    if (!isContainer(node)) {
+      pieces.push(node.isSame ? textOf(before, source!) : writeLeaf(before, node, this.settings));
+    } else if (node.isSame) {
+      pieces.push(this.shiftOf(node, source!, outer)(textOf(before, source!)));
+    } else if (node.members.length === 0) pieces.push(node.token === ARRAY ? '[]' : '{}');
+    else {
+      const frame = this.open(node, outer);
+      pieces.push(node.token === ARRAY ? '[' : '{', frame.shift(frame.style.opening));
+      this.frames.push(frame);
+    }
+  }
+
+  private open(node: NewNode, outer: Frame | undefined): Frame {
+    const source = node.source?.written.length ? node.source : undefined;
+    const model = source ?? (outer && this.findModel(node, outer));
+    const style = model ? this.habits.of(model) : this.freshStyle(node, outer);
+    const entries = source && node.token === OBJECT ? arrange(node, source) : node.members;
+    return {
+      node,
+      entries,
+      separators:
+        source &&
+        separators(this.before.text, source.written, placesOf(node, entries), style.separator),
+      style,
+      shift: model ? this.shiftOf(node, model, outer) : UNSHIFTED,
+      model,
+      neighbour: model?.members.find((member) => member.written.length > 0),
+      index: 0,
+    };
+  }
+
+  /** An old container of the same kind: under the same key in the parent's model, or next door. */
+  private findModel(node: NewNode, { model, neighbour }: Frame): OldNode | undefined {
+    if (!model) return undefined;
+    if (!this.models.has(model))
+      this.models.set(model, new Map(model.members.map((member) => [member.key, member])));
+    const namesake = node.key && this.models.get(model)!.get(node.key);
+    if (namesake?.token === node.token && namesake.written.length > 0) return namesake;
+    // Under another key, only a record that starts with the same key is of the same kind.
+    const firstKey = node.members[0]!.key;
+    const isAlike = !node.key || (firstKey && firstKey === neighbour?.written[0]?.key);
+    return neighbour?.token === node.token && isAlike ? neighbour : undefined;
+  }
+
+  private freshStyle(node: NewNode, outer: Frame | undefined): Style {
+    const isSpread =
+      (outer ? hasLineBreak(outer.style.opening) : this.habits.isSpread) ||
+      (node.source && hasLineBreak(textOf(this.before, node.source)));
+    return isSpread
+      ? this.habits.spread(this.currentIndent())
+      : this.habits.inline(node.token, outer?.style);
+  }
+
+  private shiftOf(node: NewNode, old: OldNode, outer: Frame | undefined): Shift {
+    if (old === node.slot) return outer?.shift ?? UNSHIFTED;
+    const from = `\n${indentAt(this.before.text, old.lineStart)}`;
+    const to = `\n${this.currentIndent()}`;
+    // In JSON a line break is never inside a string.
+    return from === to ? UNSHIFTED : (text) => text.split(from).join(to);
+  }
+
+  private currentIndent(): string {
+    const { pieces } = this;
+    for (let at = pieces.length - 1; at >= this.scanned; at--) {
+      const lineStart = pieces[at]!.lastIndexOf('\n') + 1;
+      if (lineStart === 0) continue;
+      this.indent = indentAt(pieces[at]!, lineStart);
+      break;
+    }
+    this.scanned = pieces.length;
+    return this.indent;
+  }
+}
+
+/**
+ * Puts the members of an object in the order of the old text. A new key follows the old one before
+ * it in the value, and goes last if no old one comes after it there.
+ */
+function arrange(object: NewNode, source: OldNode): Entry[] {
+  const byPlace: (NewNode[] | undefined)[] = source.written.map(() => undefined);
+  const leading: NewNode[] = [];
+  const trailing: NewNode[] = [];
+  let run = leading;
+  let added: NewNode[] = [];
+  for (const member of object.members) {
+    if (!member.slot) {
+      added.push(member);
+      continue;
+    }
+    // JavaScript lists integer keys first, wherever the program put them.
+    for (const each of added)
+      (isIndex(each) && !isIndex(member) && run === leading ? trailing : run).push(each);
+    added = [];
+    run = [member];
+    byPlace[member.slot.index] = run;
+  }
+
+  const hasRepeats = source.written.length > source.members.length;
+  const keys = hasRepeats ? new Set(object.members.map((member) => member.key)) : undefined;
+  const kept = source.written.flatMap<Entry>(
+    (old) => byPlace[old.index] ?? (keys?.has(old.key) ? [old] : []),
+  );
+  return [...leading, ...kept, ...trailing, ...added];
+}
+
+function isIndex({ key }: NewNode): boolean {
+  return toIndex(key!.text) >= 0;
+}
+
+/** Where each entry stood. In an array that was reordered, the separators stay where they are. */
+function placesOf(node: NewNode, entries: readonly Entry[]): number[] {
+  const count = node.source!.written.length;
+  if (node.token === ARRAY && !keepsOrder(node))
+    return entries.map(({ index }) => (index < count ? index : ADDED));
+  return entries.map((entry) => ('json' in entry ? (entry.slot?.index ?? ADDED) : entry.index));
+}
