@@ -1,12 +1,10 @@
-import { isJsonNumber, type Jsonum } from '@jsonum/core';
-
-/** axios refuses a form long before this depth, with an error of its own. */
-const MAX_DEPTH = 1000;
+import { isJsonNumber } from '@jsonum/core';
+import { isPlainContainer, MAX_DEPTH } from '@jsonum/core/adapter';
 
 /** Copies form fields with each exact number as its digits, which Node's multipart writer needs. */
 export function prepareForm(
   fields: object,
-  stringify: Jsonum['stringify'],
+  stringify: (value: unknown) => string,
   keepsMetaTokens: boolean = true,
 ): object {
   if (Array.isArray(fields)) return withDigits(fields, []) as object;
@@ -22,6 +20,7 @@ export function prepareForm(
 
 function withDigits(value: unknown, ancestors: readonly unknown[]): unknown {
   if (typeof value === 'bigint' || isJsonNumber(value)) return value.toString();
+  // axios refuses a form long before this depth, with an error of its own.
   if (!isPlainContainer(value) || ancestors.length > MAX_DEPTH) return value;
   if (ancestors.includes(value)) throw new TypeError('Converting circular structure to a form');
   const lineage = [...ancestors, value];
@@ -29,10 +28,4 @@ function withDigits(value: unknown, ancestors: readonly unknown[]): unknown {
   return Object.fromEntries(
     Object.entries(value).map(([key, item]) => [key, withDigits(item, lineage)]),
   );
-}
-
-function isPlainContainer(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return Array.isArray(value) || prototype === null || Object.getPrototypeOf(prototype) === null;
 }

@@ -1,17 +1,23 @@
-import type { JsonumOptions } from '@jsonum/core';
+import type { HttpOptions } from '@jsonum/core/adapter';
 import type { AxiosRequestTransformer, AxiosResponseTransformer } from 'axios';
 import { jsonumAxiosRequest } from './request.ts';
 import { jsonumAxios } from './response.ts';
-import { isOurs, isStock, listOf, type Slot } from './transforms.ts';
+import { isStock, listOf, type Slot, STOCK } from './stock.ts';
+import { isOurs } from './transforms.ts';
 
 /** Gives an axios instance exact numbers in both directions, keeping the user's own transforms. */
 export function installJsonum<Instance extends { defaults: Partial<Record<Slot, unknown>> }>(
   instance: Instance,
-  options?: JsonumOptions,
+  options?: HttpOptions,
 ): Instance {
-  const { defaults } = instance;
   const response: AxiosResponseTransformer = jsonumAxios(options);
   const request: AxiosRequestTransformer = jsonumAxiosRequest(options);
+  const defaults = instance?.defaults;
+  if (!defaults) {
+    // Where a test has mocked axios, `create` gives a stand-in that makes no requests.
+    if (!STOCK.transformRequest && !STOCK.transformResponse) return instance;
+    throw new TypeError('installJsonum takes axios, or an instance from axios.create()');
+  }
   defaults.transformResponse = withOurs(defaults.transformResponse, response, 'transformResponse');
   defaults.transformRequest = withOurs(defaults.transformRequest, request, 'transformRequest');
   return instance;

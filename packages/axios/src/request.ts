@@ -1,20 +1,23 @@
-import { createJsonum, type JsonumOptions } from '@jsonum/core';
+import { type HttpOptions, stringifierByExchange } from '@jsonum/core/adapter';
 import type { AxiosRequestTransformer } from 'axios';
+import { exchangeOf } from './config.ts';
 import { prepareForm } from './form.ts';
-import { asTransform, STOCK } from './transforms.ts';
+import { STOCK } from './stock.ts';
+import { asTransform } from './transforms.ts';
 
 const RAW_BODY =
   /^\[object (ArrayBuffer|Blob|File|FileList|FormData|HTMLFormElement|ReadableStream|URLSearchParams)]$/;
 
 /** A `transformRequest` that writes JSON bodies with exact numbers, and leaves the rest to axios. */
 export function jsonumAxiosRequest(
-  options?: JsonumOptions,
+  options?: HttpOptions,
 ): AxiosRequestTransformer & Iterable<AxiosRequestTransformer> {
-  const { stringify } = createJsonum(options);
+  const stringifierFor = stringifierByExchange(options);
 
   return asTransform<AxiosRequestTransformer>(function (data, headers) {
     const stock = (body: unknown): unknown =>
       STOCK.transformRequest ? STOCK.transformRequest.call(this, body, headers) : body;
+    const stringify = (value: unknown): string => stringifierFor(exchangeOf(this))(value);
     const contentType = contentTypeOf(headers);
 
     if (typeof data === 'object' && data !== null) {

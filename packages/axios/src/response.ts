@@ -1,15 +1,14 @@
-import { createJsonum, JsonSyntaxError, type JsonumOptions, parse } from '@jsonum/core';
+import { JsonSyntaxError, parse } from '@jsonum/core';
+import { type HttpOptions, parserByExchange } from '@jsonum/core/adapter';
 import axios, { type AxiosError, type AxiosResponse, type AxiosResponseTransformer } from 'axios';
+import { type Config, exchangeOf, own } from './config.ts';
 import { asTransform } from './transforms.ts';
-
-/** Recent versions of axios put the response on the config while it is being transformed. */
-type Config = ThisParameterType<AxiosResponseTransformer> & { response?: AxiosResponse };
 
 /** A `transformResponse` that parses whatever axios's default would, with exact numbers. */
 export function jsonumAxios(
-  options?: JsonumOptions,
+  options?: HttpOptions,
 ): AxiosResponseTransformer & Iterable<AxiosResponseTransformer> {
-  const jsonum = createJsonum(options);
+  const parserFor = parserByExchange(options);
 
   return asTransform<AxiosResponseTransformer>(function (this: Config, data, headers, status) {
     const { forcedJSONParsing, silentJSONParsing } = own(this, 'transitional') ?? {
@@ -21,7 +20,7 @@ export function jsonumAxios(
     if (!isJson || typeof data !== 'string' || data === '') return data;
 
     try {
-      return jsonum.parse(data, own(this, 'parseReviver'));
+      return parserFor({ ...exchangeOf(this), status })(data, own(this, 'parseReviver'));
     } catch (error) {
       // Throwing here would hide the HTTP error that the caller is about to get.
       if (status && this.validateStatus && !this.validateStatus(status)) return readErrorBody(data);
@@ -31,14 +30,6 @@ export function jsonumAxios(
       throw badResponse(error, this, response as AxiosResponse);
     }
   });
-}
-
-/** Like axios, takes no setting from a polluted prototype. */
-function own<Key extends keyof Config>(
-  config: Config | undefined,
-  key: Key,
-): Config[Key] | undefined {
-  return config && Object.hasOwn(config, key) ? config[key] : undefined;
 }
 
 /** An error body seldom has the shape that the options describe, so it is read without them. */

@@ -61,3 +61,17 @@ test('leaves other instances alone, and works on the global one', async () => {
   await axios.post('/', new URLSearchParams({ a: '1' }), config);
   expect(requests.at(-1).body).toBe('a=1');
 });
+
+test.each([[undefined], [config]])('refuses %o, which is no instance', (value) => {
+  expect(() => installJsonum(value)).toThrow('an instance from axios.create()');
+});
+
+test("cannot see a default inside the user's own transform, which then parses again", async () => {
+  const [stock] = axios.defaults.transformResponse;
+  function transformResponse(...args) {
+    return stock.apply(this, args);
+  }
+  const api = installJsonum(axios.create({ ...config, transformResponse }));
+  expect((await api.post('/', { id })).data).toEqual({ id });
+  expect((await api.post('/', `"${id}"`)).data).toBe(Number(id));
+});

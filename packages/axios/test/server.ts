@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import axios from 'axios';
 import { afterAll } from 'vitest';
 
-/** Answers with the `body` and `status` of the query, or else with the body it was sent. */
+/** Answers with the `body`, `status` and `location` of the query, or else with the body it was sent. */
 export async function startServer() {
   const requests = [];
   const statuses = [];
@@ -13,6 +13,7 @@ export async function startServer() {
     const body = (await buffer(request)).toString();
     requests.push({ url: request.url, type: request.headers['content-type'], body });
     response.statusCode = statuses.shift() ?? Number(query.get('status') ?? 200);
+    if (query.has('location')) response.setHeader('Location', query.get('location'));
     response.end(query.get('body') ?? body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
