@@ -2,13 +2,15 @@
 
 import { installJsonum } from '@jsonum/axios';
 import { Int64String, parseInstance, stringifyInstance } from '@jsonum/class-transformer';
-import { float, JsonNumber, parse, stringify } from '@jsonum/core';
+import { float, int64, JsonNumber, parse, stringify } from '@jsonum/core';
 import { parseStream, stringifyStream } from '@jsonum/core/stream';
 import { audit, format, get } from '@jsonum/core/text';
+import { jsonumFetch } from '@jsonum/fetch';
 import { registerJsonum } from '@jsonum/superjson';
 import { z } from '@jsonum/zod';
 import axios from 'axios';
 import { SuperJSON } from 'superjson';
+import { CASES, reply, runCase } from './cases.js';
 
 function attempt(call) {
   try {
@@ -24,6 +26,28 @@ function sourcesOf(text) {
   const sources = [];
   parse(text, (_key, _value, { source }) => sources.push(source));
   return sources.join();
+}
+
+/** The cases in which our fetch and this runtime's own give different results. */
+async function fetchDifferences(origin) {
+  const differences = [];
+  for (const name of Object.keys(CASES)) {
+    const stock = await runCase(name, fetch, origin);
+    const ours = await runCase(name, jsonumFetch(), origin);
+    if (ours !== stock) differences.push(name);
+  }
+  return differences;
+}
+
+async function readThroughGlobalFetch(origin) {
+  const stock = fetch;
+  globalThis.fetch = jsonumFetch({
+    fields: ({ status }) => (status === 201 ? { n: int64() } : undefined),
+  });
+  const body = '{"id":512281913614499841,"n":7}';
+  const response = await globalThis.fetch(origin + reply(body, { status: 201, rest: 'later' }));
+  globalThis.fetch = stock;
+  return withTypes([await response.clone().json(), await response.json()]);
 }
 
 export async function exercise(origin) {
@@ -45,8 +69,10 @@ export async function exercise(origin) {
 
   return {
     transport: echo.request.constructor.name,
+    fetchDifferences: await fetchDifferences(origin),
     adapters: {
       axios: withTypes(echo.data),
+      fetch: await readThroughGlobalFetch(origin),
       zod: withTypes(z.object({ id: z.jsonumInt64() }).parse(echo.data)),
       classTransformer: stringifyInstance(parseInstance(Order, '{"id":512281913614499841}')),
       superjson: stringify(superjson.parse(superjson.stringify(echo.data))),

@@ -7,7 +7,8 @@ import fc from 'fast-check';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { documents, nested, SEED } from '../../packages/core/test/helpers.ts';
-import { run } from '../support/run.ts';
+import { answer } from '../../packages/fetch/test/server.ts';
+import { ROOT, run } from '../support/run.ts';
 import { createProject, installed, TARBALLS } from './project.ts';
 
 const valid = fc.sample(documents, { ...SEED, numRuns: 1000 });
@@ -24,6 +25,7 @@ const inputs = {
 
 const server = createServer((request, response) => {
   if (request.url === '/echo') request.pipe(response);
+  else if (request.url.startsWith('/fetch')) answer(request, response);
   else if (request.url === '/inputs') response.end(JSON.stringify(inputs));
   else response.setHeader('Content-Type', 'text/html').end('<!doctype html><title>jsonum</title>');
 });
@@ -45,12 +47,13 @@ beforeAll(async () => {
     'bun@1',
   ]);
   cpSync(join(import.meta.dirname, 'exercise.js'), join(project.folder, 'exercise.js'));
+  cpSync(join(ROOT, 'packages/fetch/test/cases.js'), join(project.folder, 'cases.js'));
   project.write(
     'main.js',
     "import { exercise } from './exercise.js'; console.log(JSON.stringify(await exercise(process.argv[2])));",
   );
-  const { adapters, core } = await runOn(process.execPath);
-  expected = { adapters, core };
+  const { fetchDifferences, adapters, core } = await runOn(process.execPath);
+  expected = { fetchDifferences, adapters, core };
 });
 
 afterAll(() => {
@@ -59,8 +62,10 @@ afterAll(() => {
 });
 
 test('this Node, which the others are held to, is exact', () => {
+  expect(expected.fetchDifferences).toEqual([]);
   expect(expected.adapters).toEqual({
     axios: '{"id":"512281913614499841","amount":"12345678901234567890.5"}',
+    fetch: '[{"id":"512281913614499841","n":"7"},{"id":"512281913614499841","n":"7"}]',
     zod: '{"id":"512281913614499841"}',
     classTransformer: '{"id":"512281913614499841"}',
     superjson: '{"id":512281913614499841,"amount":12345678901234567890.5}',
@@ -69,11 +74,14 @@ test('this Node, which the others are held to, is exact', () => {
 });
 
 test.each([
-  ['node', /^v24\./],
-  ['bun', /^1\./],
-])('%s %s gives the same results', async (runtime, version) => {
+  ['node', /^v24\./, []],
+  // Bun's own json() may give null for an empty body, where the standard has an error.
+  ['bun', /^1\./, ['an empty body', 'a redirect that is not followed']],
+])('%s %s gives the same results', async (runtime, version, allowed) => {
   expect(await project.run(project.bin(runtime), '--version')).toMatch(version);
-  expect(await runOn(project.bin(runtime))).toMatchObject(expected);
+  const results = await runOn(project.bin(runtime));
+  const fetchDifferences = results.fetchDifferences.filter((name) => !allowed.includes(name));
+  expect({ ...results, fetchDifferences }).toMatchObject(expected);
 });
 
 test("Node 24 passes the core's own tests", async () => {

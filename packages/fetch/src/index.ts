@@ -1,1 +1,1 @@
-export {};
+export { type FetchOptions, jsonumFetch } from './fetch.ts';
