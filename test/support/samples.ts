@@ -1,12 +1,31 @@
 // Turns the code blocks of a page into programs. `x; // => y` asserts that x is y, and
 // `x; // throws text` that x throws an error with that text in it.
 
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { lexer } from 'marked';
 import ts from 'typescript';
 
 export function samplesOf(page) {
-  return lexer(readFileSync(page, 'utf8'))
+  return samplesIn(readFileSync(page, 'utf8'));
+}
+
+/** Runs the first sample under a heading in this process, on the built packages, for its exports. */
+export async function importSample(page, heading) {
+  const [, section] = readFileSync(page, 'utf8').split(`## ${heading}\n`);
+  // From this folder the sample finds the same copies of the packages as the test does.
+  const folder = mkdtempSync(join(import.meta.dirname, '.sample-'));
+  try {
+    const file = join(folder, 'sample.mjs');
+    writeFileSync(file, compileSample(samplesIn(section)[0]));
+    return await import(file);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function samplesIn(markdown) {
+  return lexer(markdown)
     .filter(({ type, lang }) => type === 'code' && (lang === 'ts' || lang === 'js'))
     .map(({ text }) => text);
 }
