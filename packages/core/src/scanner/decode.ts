@@ -29,6 +29,12 @@ export function detectEncoding([a, b, c, d]: Uint8Array): Encoding {
 /** Decodes bytes as far as they are valid, and says what is wrong with the rest. */
 export function decodeValid(bytes: Uint8Array, encoding: Encoding): [text: string, fault?: string] {
   if (encoding === 'UTF-32') return ['', 'Expected UTF-8 or UTF-16, found UTF-32'];
+  if (typeof TextDecoder === 'undefined') {
+    throw new TypeError(
+      'Reading bytes needs TextDecoder, which is missing here: pass a string, or set ' +
+        "globalThis.TextDecoder (under Jest's jsdom, to the one in node:util)",
+    );
+  }
   const decoder = new TextDecoder(encoding, { ignoreBOM: true });
   const text = decoder.decode(bytes);
   if (!text.includes('\uFFFD')) return [text];
