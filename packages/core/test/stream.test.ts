@@ -33,6 +33,8 @@ async function read(input, options) {
 }
 
 const BIG = 1262812349394000001n;
+const RS = '\x1e';
+const saying = (text) => expect.stringContaining(text);
 
 describe('parseStream', () => {
   test.each([
@@ -49,6 +51,22 @@ describe('parseStream', () => {
     ['[{"t":1},{"t":"2"}]', { select: '*', fields: { t: int64() } }, [{ t: 1n }, { t: 2n }]],
     ['{"id":{"id":1},"x":[{"id":2}]}', { select: '**.id' }, [{ id: 1 }, 2]],
     ['12', { select: '' }, [12]],
+    [`{"a":1}{"a":${BIG}}`, {}, [{ a: 1 }, { a: BIG }]],
+    [
+      '[1][]"a""b"1"c"-2[3]true{}null[]4',
+      {},
+      [[1], [], 'a', 'b', 1, 'c', -2, [3], true, {}, null, [], 4],
+    ],
+    ['{}{},1[2]', { commas: true }, [{}, {}, 1, [2]]],
+    [`${RS}{"t":${BIG}}\n${RS}12\n${RS}true\n${RS}"a"\n`, {}, [{ t: BIG }, 12, true, 'a']],
+    [`${RS}${RS}\n${RS} {\n"a":1\n}\r\n${RS}"b"${RS}null ${RS}[]`, {}, [{ a: 1 }, 'b', null, []]],
+    [`{"type":1}${RS}{"type":6}${RS}`, {}, [{ type: 1 }, { type: 6 }]],
+    [RS, {}, []],
+    ['{"a":[1,2]}\n{"b":[3]}\n7\n"a"\n{"a":[4]}{"a":[5]}\n', { select: 'a.*' }, [1, 2, 4, 5]],
+    ['[1,2],[3] , 4,\n[5]', { select: '*', commas: true }, [1, 2, 3, 5]],
+    [`${RS}{"t":1}\n${RS}null\n${RS}{"t":2}\n`, { select: 't', fields: { '': int64() } }, [1n, 2n]],
+    ['{"a":1}\n{"a":2}', { select: 'a', duplicateKeys: 'error' }, [1, 2]],
+    ['1\n2\n[3]', { select: '' }, [1, 2, [3]]],
     [`["${'skipped'.repeat(9)}",[1234]]`, { select: '1', maxValueLength: 6 }, [[1234]]],
   ])('reads %j with %o', async (text, options, values) => {
     expect(await read(text, options)).toEqual({ values });
@@ -77,15 +95,48 @@ describe('parseStream', () => {
     ['1 01', {}, [1], { code: 'syntax' }],
     ['1 2x', {}, [1], { code: 'syntax' }],
     ['1 😀', {}, [1], { code: 'syntax' }],
-    ['12,50', {}, [], { code: 'syntax' }],
-    ['{}{}', {}, [{}], { code: 'syntax' }],
+    ['12,50', {}, [], { message: saying('decimal comma') }],
+    ['{},{}', {}, [{}], { message: saying('commas: true'), column: 3 }],
+    ['12\n,50', {}, [12], { message: saying('commas: true'), line: 2 }],
+    ['{}1-2', {}, [{}], { message: saying('white space between values'), column: 4 }],
+    ['1true', {}, [], { message: saying('white space between values') }],
+    ['truefalse', {}, [true], { message: saying('white space between values') }],
+    ['{}}', {}, [{}], { code: 'syntax', column: 3 }],
+    ['{"a":1}{"a":{"a":3}', {}, [{ a: 1 }], { code: 'syntax', column: 20, path: [] }],
+    [`${RS}1\n${RS}12${RS}3\n`, {}, [1], { message: saying('may be cut off'), line: 2, column: 4 }],
+    [`${RS}1\n${RS}12`, {}, [1], { message: saying('may be cut off') }],
+    [`${RS}true${RS}1\n`, {}, [], { message: saying('may be cut off') }],
+    [`${RS}null`, { select: 'a' }, [], { message: saying('may be cut off') }],
+    [`12${RS}3\n`, {}, [], { message: saying('may be cut off') }],
+    [`${RS}12[]\n`, {}, [], { code: 'syntax' }],
+    [`${RS}truefalse\n`, {}, [], { code: 'syntax' }],
+    [`${RS}"a"\n456\n${RS}7\n`, {}, ['a'], { message: saying('U+001E'), line: 2 }],
+    [`${RS}1\n,2\n`, { commas: true }, [1], { message: saying('U+001E') }],
+    [
+      `${RS}[]\n${RS}{"a":"b${RS}{}\n`,
+      {},
+      [[]],
+      { message: saying('record is cut off'), line: 2, path: ['a'] },
+    ],
+    [`${RS}[1,23${RS}[4]\n`, { select: '*' }, [1], { message: saying('record is cut off') }],
+    [`1,${RS}2\n`, { commas: true }, [1], { code: 'syntax' }],
     ['1,,2', { commas: true }, [1], { code: 'syntax' }],
     ['1,', { commas: true }, [1], { code: 'syntax' }],
     ['[1,23', { select: '*' }, [1], { code: 'syntax' }],
     ['[1,02]', { select: '*' }, [1], { code: 'syntax' }],
     ['{"a":[1],"b":[1,]}', { select: 'a.*' }, [1], { code: 'syntax', path: ['b', 1] }],
-    ['12 ,50', { select: '' }, [12], { message: expect.stringContaining('decimal comma') }],
-    ['[1] [2]', { select: '*' }, [1], { code: 'syntax' }],
+    ['[1,2,3,?]', { maxValueLength: 4 }, [], { code: 'value_too_long' }],
+    ['"abcdef\n', { maxValueLength: 4 }, [], { code: 'value_too_long' }],
+    ['[1],[2]', { select: '*' }, [1], { message: saying('commas: true') }],
+    ['[1],', { select: '*', commas: true }, [1], { code: 'syntax' }],
+    ['[1]\n01\n[2]', { select: '*' }, [1], { message: saying('leading zeros'), line: 2 }],
+    ['{"a":1}\n{"b":[0,?]}', { select: 'a' }, [1], { path: ['b', 1], line: 2, column: 9 }],
+    [
+      '{"r":[1]}\n{"r":[2,2.5]}',
+      { select: 'r.*', fields: { '': int64() } },
+      [1n, 2n],
+      { code: 'not_an_integer', path: ['r', 1], line: 2, column: 9, position: 18 },
+    ],
     ['', { select: '*' }, [], { code: 'syntax' }],
     [
       '{"r":[\n{"t":1}, {"t":1.5}]}',
@@ -137,6 +188,61 @@ describe('parseStream', () => {
     await fc.assert(property, SEED);
   });
 
+  test.each([
+    ['nothing', (text) => text.trim(), ''],
+    ['commas', (text) => text, ',', { commas: true }],
+    ['record separators', (text) => `${RS}${text}\n`, ''],
+  ])('reads any documents that %s separate', async (_name, frame, joint, options) => {
+    const property = fc.asyncProperty(
+      fc.array(documents, { minLength: 1, maxLength: 4 }),
+      fc.integer({ min: 1, max: 200 }),
+      async (texts, size) => {
+        const wrapped = texts.map((text) => `{"a":${text}}`);
+        const input = wrapped.map(frame).join(joint);
+        for (const [select, values] of [
+          [undefined, wrapped.map(parse)],
+          ['a', texts.map(parse)],
+        ]) {
+          const outcome = await drain(parseStream(chunks(input, size), { ...options, select }));
+          expect(describeValue(outcome)).toBe(describeValue({ values }));
+        }
+      },
+    );
+    await fc.assert(property, { ...SEED, numRuns: 100 });
+  });
+
+  test('gives the same values and errors for any jumble, wherever the chunks break', async () => {
+    const pieces = [
+      RS,
+      RS,
+      '\n',
+      '\n',
+      ' ',
+      ',',
+      '1',
+      '0',
+      '-',
+      'true',
+      '"a"',
+      '"',
+      '[2]',
+      '[',
+      ']',
+    ];
+    const property = fc.asyncProperty(
+      fc.string({ unit: fc.constantFrom(...pieces), maxLength: 8 }),
+      fc.record({
+        select: fc.constantFrom(undefined, '', '*'),
+        commas: fc.boolean(),
+        maxValueLength: fc.constantFrom(undefined, 3),
+      }),
+      async (text, options) => {
+        await read(text, options);
+      },
+    );
+    await fc.assert(property, SEED);
+  });
+
   test('reads one large value in tiny chunks', async () => {
     const long = 'a"\\'.repeat(40_000);
     const value = { [long]: [long, 10n ** 50_000n] };
@@ -160,7 +266,6 @@ describe('parseStream', () => {
 
   test('checks its arguments at once', async () => {
     expect(() => parseStream([], { selct: '*' })).toThrow(/selct/);
-    expect(() => parseStream([], { select: '*', commas: true })).toThrow(TypeError);
     expect(() => parseStream(null)).toThrow(TypeError);
     await expect(parseStream([{}]).next()).rejects.toThrow(/chunk of text or bytes/);
   });

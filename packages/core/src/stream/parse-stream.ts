@@ -6,7 +6,7 @@ import { ValueReader } from './reader.ts';
 import type { Source } from './source.ts';
 
 export interface ParseStreamOptions extends JsonumOptions {
-  /** A pattern such as `results.*`: yields each match inside one document. */
+  /** A pattern such as `results.*`: yields each match inside each document. */
   select?: string | undefined;
   /** Lets commas separate top-level values. */
   commas?: boolean | undefined;
@@ -15,7 +15,7 @@ export interface ParseStreamOptions extends JsonumOptions {
   maxValueLength?: number | undefined;
 }
 
-/** Reads JSON Lines, or the matches of `select` in one large document, a value at a time. */
+/** Reads documents in a row, such as JSON Lines, or the matches of `select` in them, one at a time. */
 export function parseStream(
   source: Source<JsonInput> | JsonInput,
   options: ParseStreamOptions = {},
@@ -34,8 +34,6 @@ export function parseStream(
     maxValueLength = 64 * 2 ** 20,
     ...parseOptions
   } = options;
-  if (commas && select !== undefined)
-    throw new TypeError('The option select reads one document, so it cannot go with commas');
   const reader = new ValueReader(compile(parseOptions), { select, commas, maxValueLength });
   const isOneChunk = typeof source === 'string' || bytesOf(source);
   return new Pump((isOneChunk ? [source] : source) as Source<JsonInput>, reader, signal);

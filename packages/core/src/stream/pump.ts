@@ -1,5 +1,12 @@
 import type { Rule } from '../check-options.ts';
-import { type Connection, checkSource, connect, type Read, type Source } from './source.ts';
+import {
+  ASYNC_ITERATOR,
+  type Connection,
+  checkSource,
+  connect,
+  type Read,
+  type Source,
+} from './source.ts';
 
 /** What `Converter.take` returns when it has no output until it gets more input. */
 export const STARVED: unique symbol = Symbol('starved');
@@ -43,7 +50,7 @@ export class Pump<In, Out> implements AsyncIterableIterator<Out> {
     else signal?.addEventListener('abort', this.#abort);
   }
 
-  [Symbol.asyncIterator](): this {
+  [ASYNC_ITERATOR](): this {
     return this;
   }
 

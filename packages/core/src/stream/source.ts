@@ -1,5 +1,9 @@
 import { show } from '../show.ts';
 
+/** Hermes has no such symbol. Code that Babel compiled for it uses this string in its place. */
+export const ASYNC_ITERATOR: typeof Symbol.asyncIterator =
+  Symbol.asyncIterator ?? '@@asyncIterator';
+
 export interface Read<Item> {
   done?: boolean | undefined;
   value?: Item | undefined;
@@ -23,7 +27,7 @@ export interface Connection<Item> {
 
 export function checkSource(source: unknown): void {
   const object = Object(source);
-  if (!('getReader' in object || Symbol.asyncIterator in object || Symbol.iterator in object)) {
+  if (!('getReader' in object || ASYNC_ITERATOR in object || Symbol.iterator in object)) {
     throw new TypeError(
       `Expected a stream, an iterable or an async iterable, found ${show(source)}`,
     );
@@ -44,8 +48,7 @@ export function connect<Item>(source: Source<Item>): Connection<Item> {
     };
   }
 
-  const iterator =
-    Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]();
+  const iterator = ASYNC_ITERATOR in source ? source[ASYNC_ITERATOR]() : source[Symbol.iterator]();
   return {
     async read() {
       const { done, value } = await iterator.next();

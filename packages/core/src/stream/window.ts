@@ -1,10 +1,14 @@
+import { codeAt, isDigit, MINUS } from '../chars.ts';
 import type { Location } from '../errors.ts';
 import type { Settings } from '../options.ts';
 import { wordAt } from '../scanner/diagnose.ts';
 import { locate } from '../scanner/location.ts';
 import { Scanner } from '../scanner/scanner.ts';
-import { END, type Token, WANT_COLON, WANT_DELIMITER, WANT_KEY } from '../scanner/tokens.ts';
+import { WANT_COLON, WANT_DELIMITER, WANT_KEY, WANT_VALUE } from '../scanner/tokens.ts';
 import { STARVED } from './pump.ts';
+
+/** U+001E, which starts each record of a JSON text sequence (RFC 7464). */
+export const RECORD_SEPARATOR = 0x1e;
 
 /** Moves a location in a piece of text to the whole input, in which the piece starts at `origin`. */
 export function offset(origin: Location, { position, line, column }: Location): Location {
@@ -22,6 +26,8 @@ export function offset(origin: Location, { position, line, column }: Location): 
 export class WindowScanner extends Scanner {
   /** Whether more text may follow the window. */
   expectsMore = true;
+  /** Whether a record separator has shown the input to be a JSON text sequence. */
+  isInRecords = false;
   /** The decoded start of a key that began before the window. */
   keyStart = '';
   private origin: Location = { position: -1, line: 1, column: 0 };
@@ -50,6 +56,12 @@ export class WindowScanner extends Scanner {
     return this.escapeStart >= 0 ? this.escapeStart : this.text.length;
   }
 
+  /** After starving: how long the number is that the text ran out in, or 0. */
+  unfinishedNumberLength(): number {
+    const first = codeAt(this.text, this.start);
+    return isDigit(first) || first === MINUS ? this.text.length - this.start : 0;
+  }
+
   /** Drops what has been read and appends more text. */
   slide(more: string): void {
     const { text, start } = this;
@@ -67,12 +79,16 @@ export class WindowScanner extends Scanner {
     this.end = isInString ? 0 : 1;
   }
 
-  /** The end of the window is not the end of the input, so the last token is still the last. */
-  override next(): Token {
-    const last = this.token;
-    if (super.next() !== END) return this.token;
-    this.token = last;
-    return END;
+  /** Starves if more text may come, and will then read the current top-level value again. */
+  awaitMoreAfterValue(): void {
+    if (!this.expectsMore) return;
+    this.want = WANT_VALUE;
+    throw STARVED;
+  }
+
+  /** Where a position in the whole input lies in the window. */
+  positionInWindow(position: number): number {
+    return position - this.origin.position;
   }
 
   override string(): string {
@@ -88,6 +104,8 @@ export class WindowScanner extends Scanner {
   }
 
   override fail(at: number, expected: string): never {
+    if (this.isInRecords && codeAt(this.text, at) === RECORD_SEPARATOR)
+      throw this.syntaxError('syntax', `Expected ${expected}, but the record is cut off`, at);
     const word = wordAt(this.text, at);
     // Waiting for the whole word also makes the message the same wherever the chunks break.
     const mayGrow =
