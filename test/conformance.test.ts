@@ -25,13 +25,18 @@ function suite(name, define) {
   describe(`the ${name} files`, () => define(files));
 }
 
+/** A stream may hold several documents, which is more than these files may. */
+async function onlyOne(values) {
+  if ((await collect(values)).length > 1) throw new JsonSyntaxError('syntax', 'Several documents');
+}
+
 const readers = [
   (bytes) => parse(bytes),
   (bytes) => parse(bytes, { keep: 'all' }),
   (bytes) => [...tokens(bytes)],
-  (bytes) => collect(parseStream([bytes], { select: '' })),
+  (bytes) => onlyOne(parseStream([bytes], { select: '' })),
   (bytes) =>
-    collect(
+    onlyOne(
       parseStream(
         Array.from(bytes, (byte) => Uint8Array.of(byte)),
         { select: '' },
@@ -61,7 +66,7 @@ suite('conformance', (files) => {
     expect(await verdicts(bytes)).toEqual(['read']);
     const native = JSON.parse(bytes.toString());
     expect(parse(bytes, AS_NATIVE)).toStrictEqual(native);
-    expect(await collect(parseStream([bytes], AS_NATIVE))).toStrictEqual([native]);
+    expect(await onlyOne(parseStream([bytes], AS_NATIVE))).toStrictEqual([native]);
   });
 
   test.each(files('n_'))('%s is refused', async (_name, bytes) => {

@@ -16,11 +16,11 @@ export function isPlainContainer(value: unknown): value is Record<string, unknow
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
 }
 
-// Hermes 0.12 has neither `Object.hasOwn` nor `Array.prototype.at`.
-
 export function hasOwn(object: object, key: PropertyKey): boolean {
   return Object.hasOwn(object, key);
 }
+
+// Hermes 0.12 has no `Array.prototype.at`.
 
 export function last<T>(items: readonly T[]): T | undefined {
   return items[items.length - 1];

@@ -60,7 +60,9 @@ export function toFixed(literal: string, places: number): string {
     const reason = `Expected at most ${MAX_DIGITS} digits when written out, found ${clip(literal)}`;
     throw new JsonNumberError('out_of_range', reason);
   }
-  return (sign < 0 ? '-' : '') + insertPoint(leadingDigits(digits, Number(point) + places), places);
+  return (
+    (sign < 0 ? '-' : '') + insertPoint(leadingDigits(digits, Number(`${point}`) + places), places)
+  );
 }
 
 export function toPrecision(literal: string, precision: number): string {

@@ -17,7 +17,7 @@ import {
   QUOTE,
   ZERO,
 } from '../chars.ts';
-import { POWERS, plainNumber } from '../numbers/double.ts';
+import { POWERS, plainNumber, toDouble } from '../numbers/double.ts';
 import { scanLiteral } from '../numbers/literal.ts';
 import type { Settings } from '../options.ts';
 import { convertKept } from './keep.ts';
@@ -76,7 +76,7 @@ export function probe(text: string, settings: Settings, found: LongLiterals): bo
     if (Number.isNaN(double)) {
       const literal = text.slice(start, end);
       value = convertKept(literal, isInteger, settings);
-      double = Number(typeof value === 'bigint' ? value : literal);
+      double = typeof value === 'bigint' ? toDouble(value) : Number(literal);
       keepsAny ||= value !== double;
       // An unseen literal with the same double could take this one's place, as `0.1` could that
       // of `0.10000000000000001`. For a large number it would need an exponent.

@@ -1,4 +1,5 @@
 import { positionAt } from '../fields/position.ts';
+import { last } from '../objects.ts';
 import type { ParseOptions, ScanOptions, Untyped } from '../options.ts';
 import { parseFast } from '../parse/fast.ts';
 import { readValue } from '../parse/general.ts';
@@ -47,6 +48,6 @@ function readSpan(scanner: Scanner, span: Span): unknown {
   if (fast !== undefined) return fast;
   const source = readValue(scannerAt(scanner, span), positionAt(settings.root, span.path));
   return settings.reviver
-    ? revive(source, settings.reviver, `${span.path.at(-1) ?? ''}`)
+    ? revive(source, settings.reviver, `${last(span.path) ?? ''}`)
     : source.value;
 }

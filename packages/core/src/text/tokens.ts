@@ -1,3 +1,4 @@
+import { last } from '../objects.ts';
 import type { ScanOptions } from '../options.ts';
 import type { Path } from '../paths/path.ts';
 import type { JsonInput } from '../scanner/decode.ts';
@@ -67,7 +68,7 @@ function* generate(scanner: Scanner): Generator<JsonToken> {
     yield {
       type: types[scanner.token]!,
       raw: scanner.raw(),
-      key: path.at(-1),
+      key: last(path),
       path,
       depth: path.length,
       position: scanner.start,

@@ -1,3 +1,4 @@
+import { last } from '../objects.ts';
 import { compile, DEFAULTS, type JsonumOptions } from '../options.ts';
 import type { Step } from '../paths/path.ts';
 import { type JsonInput, toText } from '../scanner/decode.ts';
@@ -64,12 +65,12 @@ export function fold<Guide, Result>(
       result = folder.read(guide);
     }
 
-    const members = frames.at(-1)?.members;
+    const members = last(frames)?.members;
     if (!members) {
       scanner.next();
       return result;
     }
-    if (result !== undefined) members.set(path.at(-1)!, result);
-    else if (members.size > 0) members.delete(path.at(-1)!);
+    if (result !== undefined) members.set(last(path)!, result);
+    else if (members.size > 0) members.delete(last(path)!);
   }
 }

@@ -1,4 +1,5 @@
 import { tooDeep } from '../errors.ts';
+import { last } from '../objects.ts';
 import { compile, type Settings, type StringifyOptions } from '../options.ts';
 import { formatPath, type Step } from '../paths/path.ts';
 import { Scanner } from '../scanner/scanner.ts';
@@ -47,7 +48,7 @@ export class JsonWriter {
 
   key(name: string): this {
     if (typeof name !== 'string') this.#refuse(`a key must be a string, not ${show(name)}`);
-    if (this.#open.at(-1)?.isArray !== false) this.#refuse('a key belongs in an object');
+    if (last(this.#open)?.isArray !== false) this.#refuse('a key belongs in an object');
     if (this.#key !== undefined) this.#refuse(`the key ${show(this.#key)} has no value`);
     this.#key = name;
     return this;
@@ -75,7 +76,7 @@ export class JsonWriter {
 
   /** Writes a token from `tokens`, under its own key unless `key` has just given another. */
   token({ type, raw, key }: Pick<JsonToken, 'type' | 'raw'> & Partial<JsonToken>): this {
-    const isArray = this.#open.at(-1)?.isArray;
+    const isArray = last(this.#open)?.isArray;
     if (type === 'objectEnd' || type === 'arrayEnd') {
       if (isArray !== (type === 'arrayEnd')) this.#refuse(`${type} does not match what is open`);
       return this.end();
@@ -108,7 +109,7 @@ export class JsonWriter {
     const path = this.#nextPath();
     if (path.length >= this.#settings.maxDepth) throw tooDeep(this.#settings.maxDepth, path);
     this.#output.open(this.#takeStep(), isArray);
-    this.#open.push({ isArray, step: path.at(-1), length: 0 });
+    this.#open.push({ isArray, step: last(path), length: 0 });
     return this;
   }
 
@@ -118,7 +119,7 @@ export class JsonWriter {
 
   /** The path of the next value, provided that one may come now. */
   #nextPath(): Step[] {
-    const parent = this.#open.at(-1);
+    const parent = last(this.#open);
     if (!parent) return this.#output.text() ? this.#refuse('the document is already complete') : [];
     const step = parent.isArray ? parent.length : this.#key;
     return [...this.#path(), step ?? this.#refuse('a value in an object needs a key')];
@@ -126,7 +127,7 @@ export class JsonWriter {
 
   /** The key or index of the value being written, which uses it up. */
   #takeStep(): Step {
-    const parent = this.#open.at(-1);
+    const parent = last(this.#open);
     const step = this.#key ?? (parent ? parent.length++ : 0);
     this.#key = undefined;
     return step;

@@ -1,4 +1,5 @@
 import { oneOf } from '../check-options.ts';
+import { toDouble } from '../numbers/double.ts';
 import { inexact, toInteger } from '../numbers/json-number.ts';
 import { isIntegerLiteral } from '../numbers/literal.ts';
 import type { NumberType } from '../numbers/number-type.ts';
@@ -45,7 +46,7 @@ function createInteger(kind: string, bits: number, options: IntegerTypeOptions):
   const high = Number(range.max?.text ?? Infinity);
 
   function checkLimits(value: number | bigint): void {
-    const double = Number(value);
+    const double = toDouble(value);
     if (double <= low || double >= high) checkRange(`${value}`, range, name);
     if (holdsNumber && !Number.isSafeInteger(double)) throw inexact(`${value}`);
   }
@@ -68,7 +69,7 @@ function createInteger(kind: string, bits: number, options: IntegerTypeOptions):
       throw outOfRange(literal, range, name);
     const value = isShort ? BigInt(literal) : toInteger(literal, `a whole number (${name})`);
     // Checked here, the message shows the number as it was written.
-    if (Number(value) <= low || Number(value) >= high) checkRange(literal, range, name);
+    if (toDouble(value) <= low || toDouble(value) >= high) checkRange(literal, range, name);
     return value;
   }
 

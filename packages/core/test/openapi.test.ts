@@ -1,0 +1,159 @@
+import { int64, parse, stringify } from '@jsonum/core';
+import { fromOpenApi } from '@jsonum/core/schema';
+import { describe, expect, test } from 'vitest';
+import { thrown } from './helpers.ts';
+
+const ALL = '{"a":1,"b":1,"c":1,"d":1}';
+/** A schema in which one key is an int64, which then shows that it was chosen. */
+const marking = (key) => ({ properties: { [key]: { format: 'int64', type: 'integer' } } });
+const body = (key, type = 'application/json') => ({
+  content: { [type]: { schema: marking(key) } },
+});
+const get = (key) => ({ get: { responses: { 200: body(key) } } });
+const api = (paths, rest, options) => fromOpenApi({ openapi: '3.1.0', paths, ...rest }, options);
+
+function chosen(fieldsFor, exchange) {
+  const fields = fieldsFor({ method: 'GET', url: '/', status: 200, ...exchange });
+  const value = fields && parse(ALL, { fields });
+  return value && [...'abcd'].filter((key) => value[key] === 1n).join('');
+}
+
+describe('routes', () => {
+  const fieldsFor = api({
+    '/orders/{id}': get('a'),
+    '/orders/latest': get('b'),
+    '/orders/new': { post: {} },
+    '/{kind}/7/lines': get('c'),
+    '/orders/{id}/lines': get('d'),
+    '/compare/{range}': get('a'),
+    '/compare/{base}...{head}': get('b'),
+    '/café/{name}.json': get('c'),
+    '/': get('d'),
+    'x-note': 'not a path',
+  });
+
+  test.each([
+    ['/orders/1', 'a'],
+    ['orders/1/?next=/orders/latest#top', 'a'],
+    ['http://127.0.0.1:80/orders/a%2Fb', 'a'],
+    ['/orders/%', 'a'],
+    ['/orders/__proto__', 'a'],
+    ['/orders/latest', 'b'],
+    ['/orders/new', 'a'],
+    ['/orders/7/lines', 'cd'],
+    ['/compare/main', 'a'],
+    ['/compare/main...dev', 'b'],
+    ['/caf%C3%A9/menu.json', 'c'],
+    ['https://example.com', 'd'],
+    ['/caf%C3%A9/menu.xml', undefined],
+    ['/orders', undefined],
+    ['/orders/1/2', undefined],
+    ['/other/orders/1', undefined],
+    ['/constructor', undefined],
+  ])('%s', (url, expected) => expect(chosen(fieldsFor, { url })).toBe(expected));
+
+  test('the method counts, in either case', () => {
+    expect(chosen(fieldsFor, { method: 'get', url: '/orders/1' })).toBe('a');
+    expect(chosen(fieldsFor, { method: 'DELETE', url: '/orders/1' })).toBeUndefined();
+    expect(chosen(fieldsFor, { method: 'constructor', url: '/orders/1' })).toBeUndefined();
+  });
+
+  test('every URL of a route shares one object', () => {
+    const all = Array.from({ length: 100 }, (_, id) =>
+      fieldsFor({ method: 'GET', url: `/orders/${id}`, status: 200 }),
+    );
+    expect(new Set(all).size).toBe(1);
+  });
+
+  const variables = { base: { default: 'api/v1', enum: ['api/v1', 'old/api/v0'] } };
+  test.each([
+    [{ url: 'https://example.com/api/v2/' }, 'http://localhost/api/v2/orders'],
+    [{ url: 'https://example.com/api/v2' }, '/orders'],
+    [{ url: './v1' }, '/v1/orders'],
+    [{ url: '{scheme}://{host}:{port}/{tenant}/v{n}' }, 'https://a.example/acme/v3/orders'],
+    [{ url: 'https://example.com/{base}', variables }, '/api/v1/orders'],
+    [{ url: 'https://example.com/{base}', variables }, '/old/api/v0/orders'],
+    [{ url: '{root}/v1', variables: { root: { default: 'https://a.example' } } }, '/v1/orders'],
+  ])('the server %j allows %s', (server, url) => {
+    const servers = [server];
+    for (const described of [
+      api({ '/orders': get('a') }, { servers }),
+      api({ '/orders': { ...get('a'), servers } }),
+      api({ '/orders': { get: { ...get('a').get, servers } } }),
+    ])
+      expect(chosen(described, { url })).toBe('a');
+  });
+});
+
+describe('bodies', () => {
+  const responses = { 200: body('a'), 204: {}, '4XX': { $ref: '#/x/error' }, default: body('c') };
+  const x = { item: { get: { requestBody: body('d'), responses } }, error: body('b') };
+
+  test.each([
+    [200, 'a'],
+    [204, undefined],
+    [404, 'b'],
+    [201, 'c'],
+    [undefined, 'd'],
+  ])('the status %s', (status, expected) => {
+    expect(chosen(api({ '/': { $ref: '#/x/item' } }, { x }), { status })).toBe(expected);
+  });
+
+  test.each([
+    [{ 'application/problem+json': 'a', 'text/csv': 'b' }, 'a'],
+    [{ 'Application/JSON; charset=utf-8': 'a', '*/*': 'b' }, 'a'],
+    [{ 'application/json': 'a', 'application/vnd.x+json': 'b' }, 'ab'],
+    [{ '*/*': 'a' }, 'a'],
+    [{ 'application/xml': 'a', 'application/x-ndjson': 'b' }, undefined],
+  ])('the media types %j', (keys, expected) => {
+    const bodies = Object.entries(keys).map(([type, key]) => body(key, type).content);
+    const response = { content: Object.assign({}, ...bodies) };
+    expect(chosen(api({ '/': { get: { responses: { 200: response } } } }))).toBe(expected);
+  });
+
+  test('Swagger 2.0 has a base path, and the body among its parameters', () => {
+    const fieldsFor = fromOpenApi({
+      swagger: '2.0',
+      basePath: '/v2',
+      parameters: { own: { in: 'body', schema: marking('b') } },
+      paths: {
+        '/pets': {
+          parameters: [{ in: 'body', schema: marking('a') }],
+          put: { responses: { 200: { schema: marking('c') } } },
+          post: { parameters: [{ in: 'query' }, { $ref: '#/parameters/own' }] },
+        },
+      },
+    });
+    const url = '/v2/pets';
+    expect(chosen(fieldsFor, { url, method: 'PUT', status: undefined })).toBe('a');
+    expect(chosen(fieldsFor, { url, method: 'POST', status: undefined })).toBe('b');
+    expect(chosen(fieldsFor, { url, method: 'PUT' })).toBe('c');
+  });
+
+  test('the options apply to every known route', () => {
+    const options = { fields: { b: int64() }, formats: { int64: int64({ quoted: true }) } };
+    const fieldsFor = api({ '/': get('a') }, {}, options);
+    expect([200, 500].map((status) => chosen(fieldsFor, { status }))).toEqual(['ab', 'b']);
+    expect(chosen(fieldsFor, { url: '/other' })).toBeUndefined();
+    const fields = fieldsFor({ method: 'GET', url: '/', status: 200 });
+    expect(stringify({ a: 1 }, { fields })).toBe('{"a":"1"}');
+  });
+
+  test('a cycle of references describes nothing, and a missing target is named', () => {
+    const refer = ($ref) => api({ '/': { get: { responses: { 200: { $ref } } } } });
+    expect(chosen(refer('#/paths/~1/get/responses/200'))).toBeUndefined();
+    expect(() => chosen(refer('errors.yaml#/NotFound'))).toThrow('"errors.yaml#/NotFound"');
+  });
+});
+
+test.each([
+  ['openapi: 3.0.0', /found "openapi/],
+  [undefined, /found undefined/],
+  [Promise.resolve({}), /a promise/],
+  [{ type: 'object' }, /no member "openapi"/],
+  [{ swagger: '1.2' }, /version "1.2"/],
+  [{ openapi: '3.0.0', paths: [] }, /paths are an array/],
+])('%j is not an API description', (input, message) => {
+  expect(thrown(() => fromOpenApi(input))).toBeInstanceOf(TypeError);
+  expect(() => fromOpenApi(input)).toThrow(message);
+});
