@@ -61,6 +61,11 @@ describe('twins keep their own digits', () => {
     ['when all are edited in place', pair, '[{id:A,n:a,q:8},{id:B,n:b,q:9}]'],
     ['extended and sorted', pair, '[{id:B,n:b,q:2,x:0},{id:A,n:a,q:1,x:0}]'],
     ['extended and filtered', pair, '[{id:B,n:b,q:2,x:0}]'],
+    [
+      'edited a little and filtered',
+      '[{id:A,n:a,m:a,q:1},{id:B,n:b,m:b,q:2}]',
+      '[{id:B,n:b,m:b,q:3}]',
+    ],
     ['under keys', '{a:{id:A,n:1},b:{id:B,n:2}}', '{a:{id:A,n:3},b:{id:B,n:4}}'],
     ['alike under keys', '{a:{id:A},b:{id:B}}', '{b:{id:B}}'],
     ['under a new key', '{a:{id:A,n:1},b:{id:B,n:2}}', '{a:{id:A,n:1},c:{id:B,n:2}}'],
@@ -79,6 +84,11 @@ describe('twins keep their own digits', () => {
     ['edited to look like the other', '[{id:A,n:1},{id:B,n:2}]', '[{id:A,n:1},{id:B,n:1}]'],
     ['joined by a third', pair, '[{id:A,n:a,q:1},{id:B,n:b,q:2},{id:B,n:c,q:3}]'],
     ['edited while the other went', pair, '[{id:B,n:c,q:1}]'],
+    [
+      'half like one and half like another',
+      '[{id:A,g:1,k:5},{id:A,g:1,k:6},{id:B,g:2,k:7},{id:B,g:2,k:8}]',
+      '[{id:A,g:1,k:6},{id:B,g:2,k:5},{id:B,g:2,k:8}]',
+    ],
     ['sorted and renumbered', pair, '[{id:B,n:b,q:1},{id:A,n:a,q:2}]'],
     ['swapped under their keys', '{a:{id:A,n:1},b:{id:B,n:2}}', '{a:{id:B,n:2},b:{id:A,n:1}}'],
     ['swapped and edited', '{a:{id:A,n:1},b:{id:B,n:2}}', '{a:{id:B,n:2,x:0},b:{id:A,n:1,x:0}}'],

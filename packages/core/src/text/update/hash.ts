@@ -10,17 +10,18 @@ const halves = new Int32Array(doubles.buffer);
 export function mix(first: number, second: number): number {
   doubles[0] = first;
   doubles[1] = second;
-  let low = 0x3c6ef372;
-  let high = 0x510e527f;
-  // The last two rounds only stir.
-  for (let round = 0; round < 6; round++) {
-    low = Math.imul(low ^ halves[round & 3]!, 0x9e3779b1);
-    low ^= low >>> 15;
-    high = Math.imul(high + low, 0x85ebca77);
-    high ^= high >>> 13;
-    low = (low + high) | 0;
-  }
-  return (high >>> 12) * 2 ** 32 + (low >>> 0);
+  const a = stir(halves[0]! ^ 0x3c6ef372);
+  const b = stir(halves[1]! ^ a);
+  const c = stir(halves[2]! ^ b) + a;
+  const d = stir(halves[3]! ^ c) ^ stir(b + 0x510e527f);
+  return (stir(c + d) >>> 12) * 2 ** 32 + (d >>> 0);
+}
+
+/** Spreads each bit over the others, and gives no two inputs one result. */
+function stir(bits: number): number {
+  const product = Math.imul(bits ^ (bits >>> 16), 0x9e3779b1);
+  const again = Math.imul(product ^ (product >>> 15), 0x85ebca77);
+  return again ^ (again >>> 13);
 }
 
 /** Joins hashes so that their order does not count. */

@@ -1,8 +1,8 @@
 // Twins are literals under one key that differ in value and share a double. Matching has proposed
 // one of them for each plain number. This file accepts that only on evidence:
 //
-// - A container is sure if its content is that of its source and of no rival, or if it still has
-//   all its clues and none of a rival's. A clue is a member that no rival has.
+// - A container is sure if its content is that of its source and of no rival. It is also sure if
+//   it has none of a rival's clues, and most of its own. A clue is a member that only one has.
 // - It is as sure as its parent if it has kept its place, and nothing points to a rival.
 // - It is likely if it has some of its clues. That is enough only if every twin is accounted for.
 // - No twin may appear more often than it did while another appears less often.
@@ -21,14 +21,16 @@ const SURE = 3;
 
 type Certainty = number;
 
+/** Stands for a member that all have, so that its count is the number of rivals. */
+const ANY = -1;
+
 /** A twin, or a container with one somewhere inside. */
 interface Holder {
   /** The first group that it holds, and how far down. Holders that agree in both are rivals. */
   group: number;
   depth: number;
-  /** For an old one: a hash of the values of its twins, and how many clues it has. */
+  /** For an old one: a hash of the values of its twins. */
   digits: number;
-  clues: number;
   /** For a new one. */
   certainty: Certainty;
 }
@@ -79,14 +81,13 @@ class Evidence {
   private readonly holders = new Map<Node, Holder>();
   /** The digits of the old rivals of each content, or NaN if they differ. */
   private readonly digitsByContent = new Map<number, number>();
-  /** The one among its rivals that has each member, or `null` if several have it. */
-  private readonly owners = new Map<number, OldNode | null>();
+  /** How many old rivals have each member. */
+  private readonly counts = new Map<number, number>();
   /** The items that their position in their array identifies. */
   private readonly settled = new Set<NewNode>();
 
   constructor(before: readonly OldNode[], after: readonly NewNode[]) {
     for (const old of this.findHolders(before)) if (isContainer(old)) this.learn(old);
-    for (const owner of this.owners.values()) if (owner) this.holders.get(owner)!.clues++;
     for (const node of this.findHolders(after)) {
       this.holders.get(node)!.certainty = this.judge(node);
       if (node.token === ARRAY && node.source) this.settleItems(node, node.source);
@@ -144,8 +145,8 @@ class Evidence {
     const content = this.amongRivals(old, old.hash);
     const known = this.digitsByContent.get(content) ?? digits;
     this.digitsByContent.set(content, known === digits ? digits : NaN);
-    for (const feature of this.featuresOf(old))
-      this.owners.set(feature, this.owners.has(feature) ? null : old);
+    for (const feature of [this.amongRivals(old, ANY), ...this.featuresOf(old)])
+      this.counts.set(feature, (this.counts.get(feature) ?? 0) + 1);
   }
 
   private judge(node: NewNode): Certainty {
@@ -161,18 +162,29 @@ class Evidence {
     if (node.hash === source.hash) return digits === origin.digits ? SURE : byPlace;
     if (digits !== undefined) return UNSURE;
 
-    let own = 0;
-    let foreign = 0;
-    for (const feature of this.featuresOf(node)) {
-      const owner = this.owners.get(feature);
-      if (owner === source) own++;
-      else if (owner) foreign++;
-    }
+    const { own, foreign, doubts } = this.weigh(node, source);
     if (foreign > 0) {
       const hasStayed = hasItsKey || (source === node.slot && source.index === node.index);
       return own >= foreign && hasStayed ? CONTESTED : UNSURE;
     }
-    return Math.max(byPlace, own === 0 ? UNSURE : own < origin.clues ? LIKELY : SURE);
+    return Math.max(byPlace, own > doubts ? SURE : own > 0 ? LIKELY : UNSURE);
+  }
+
+  /**
+   * Counts the source's clues that an edited container has, the rivals' clues that it has, and the
+   * other changes to members in which rivals differ.
+   */
+  private weigh(node: NewNode, source: OldNode): Record<'own' | 'foreign' | 'doubts', number> {
+    const weights = { own: 0, foreign: 0, doubts: 0 };
+    const lost = this.featuresOf(source);
+    for (const feature of this.featuresOf(node)) {
+      const count = this.counts.get(feature);
+      if (lost.delete(feature)) weights.own += count === 1 ? 1 : 0;
+      else if (count) weights[count === 1 ? 'foreign' : 'doubts']++;
+    }
+    const rivals = this.counts.get(this.amongRivals(source, ANY))!;
+    for (const feature of lost) if (this.counts.get(feature)! < rivals) weights.doubts++;
+    return weights;
   }
 
   /**
@@ -195,5 +207,5 @@ class Evidence {
 }
 
 function createHolder(group: number, depth: number, digits: number): Holder {
-  return { group, depth, digits, clues: 0, certainty: UNSURE };
+  return { group, depth, digits, certainty: UNSURE };
 }

@@ -3,20 +3,23 @@
 import type { Settings } from '../../options.ts';
 import { ARRAY, OBJECT } from '../../scanner/tokens.ts';
 import { escapeHtml } from '../../stringify/stringify.ts';
-import { ADDED, separators } from '../layout.ts';
-import { toIndex } from '../spans.ts';
+import { separators } from '../layout.ts';
 import { isSameLeaf, writeLeaf } from './leaf.ts';
-import { isContainer, type NewNode, type OldNode, type OldTree, textOf } from './node.ts';
-import { keepsOrder } from './pair.ts';
+import {
+  isContainer,
+  type NewNode,
+  type OldNode,
+  type OldTree,
+  textOf,
+  type Word,
+} from './node.ts';
+import { arrange, type Entry, placesOf } from './order.ts';
 import { Habits, hasLineBreak, indentAt, type Style } from './style.ts';
 
 /** Indents old text for the place where it now stands. */
 type Shift = (text: string) => string;
 
 const UNSHIFTED: Shift = (text) => text;
-
-/** A new member, or an old one that a repeated key overwrites and that stays as it is. */
-type Entry = NewNode | OldNode;
 
 /** A container that is being written. */
 interface Frame {
@@ -63,8 +66,7 @@ class Writer {
   /** The indentation of the line being written, as far as the first `scanned` pieces show it. */
   private indent: string;
   private scanned = 1;
-  /** The containers among the members of each model, by key. */
-  private readonly models = new Map<OldNode, Map<unknown, OldNode>>();
+  private readonly models = new Map<OldNode, Map<Word | undefined, OldNode>>();
 
   constructor(before: OldTree, settings: Settings) {
     this.before = before;
@@ -135,22 +137,35 @@ class Writer {
       style,
       shift: model ? this.shiftOf(node, model, outer) : UNSHIFTED,
       model,
-      neighbour: model?.members.find((member) => member.written.length > 0),
+      neighbour: undefined,
       index: 0,
     };
   }
 
   /** An old container of the same kind: under the same key in the parent's model, or next door. */
-  private findModel(node: NewNode, { model, neighbour }: Frame): OldNode | undefined {
-    if (!model) return undefined;
-    if (!this.models.has(model))
-      this.models.set(model, new Map(model.members.map((member) => [member.key, member])));
-    const namesake = node.key && this.models.get(model)!.get(node.key);
-    if (namesake?.token === node.token && namesake.written.length > 0) return namesake;
+  private findModel(node: NewNode, outer: Frame): OldNode | undefined {
+    if (!outer.model) return undefined;
+    const inner = this.innerModels(outer.model);
+    const namesake = node.key && inner.get(node.key);
+    if (namesake?.token === node.token) return namesake;
+    const neighbour = outer.neighbour ?? inner.values().next().value;
+    if (neighbour?.token !== node.token) return undefined;
     // Under another key, only a record that starts with the same key is of the same kind.
     const firstKey = node.members[0]!.key;
-    const isAlike = !node.key || (firstKey && firstKey === neighbour?.written[0]?.key);
-    return neighbour?.token === node.token && isAlike ? neighbour : undefined;
+    return !node.key || (firstKey && firstKey === neighbour.written[0]!.key)
+      ? neighbour
+      : undefined;
+  }
+
+  /** The first of a model's members under each key that has members itself. */
+  private innerModels(model: OldNode): Map<Word | undefined, OldNode> {
+    let inner = this.models.get(model);
+    if (inner) return inner;
+    inner = new Map();
+    for (const member of model.members)
+      if (member.written.length > 0 && !inner.has(member.key)) inner.set(member.key, member);
+    this.models.set(model, inner);
+    return inner;
   }
 
   private freshStyle(node: NewNode, outer: Frame | undefined): Style {
@@ -181,47 +196,4 @@ class Writer {
     this.scanned = pieces.length;
     return this.indent;
   }
-}
-
-/**
- * Puts the members of an object in the order of the old text. A new key follows the old one before
- * it in the value, and goes last if no old one comes after it there.
- */
-function arrange(object: NewNode, source: OldNode): Entry[] {
-  const byPlace: (NewNode[] | undefined)[] = source.written.map(() => undefined);
-  const leading: NewNode[] = [];
-  const trailing: NewNode[] = [];
-  let run = leading;
-  let added: NewNode[] = [];
-  for (const member of object.members) {
-    if (!member.slot) {
-      added.push(member);
-      continue;
-    }
-    // JavaScript lists integer keys first, wherever the program put them.
-    for (const each of added)
-      (isIndex(each) && !isIndex(member) && run === leading ? trailing : run).push(each);
-    added = [];
-    run = [member];
-    byPlace[member.slot.index] = run;
-  }
-
-  const hasRepeats = source.written.length > source.members.length;
-  const keys = hasRepeats ? new Set(object.members.map((member) => member.key)) : undefined;
-  const kept = source.written.flatMap<Entry>(
-    (old) => byPlace[old.index] ?? (keys?.has(old.key) ? [old] : []),
-  );
-  return [...leading, ...kept, ...trailing, ...added];
-}
-
-function isIndex({ key }: NewNode): boolean {
-  return toIndex(key!.text) >= 0;
-}
-
-/** Where each entry stood. In an array that was reordered, the separators stay where they are. */
-function placesOf(node: NewNode, entries: readonly Entry[]): number[] {
-  const count = node.source!.written.length;
-  if (node.token === ARRAY && !keepsOrder(node))
-    return entries.map(({ index }) => (index < count ? index : ADDED));
-  return entries.map((entry) => ('json' in entry ? (entry.slot?.index ?? ADDED) : entry.index));
 }
