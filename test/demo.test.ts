@@ -18,11 +18,14 @@ function demo(content) {
   ]);
 }
 
-test('shows the order both ways', async () => {
+test('shows the order both ways, and an edited float', async () => {
   const output = await demo();
   expect(output).toMatch(/id +512281913614499840 +512281913614499841n/);
   expect(output).toMatch(/cursor +1262812349394000001 +1262812349394000100 +1262812349394000001/);
   expect(output).toContain('the server received the same digits');
+  const [read, edited] = output.split('Sent back as { ...order, weight: 2 }');
+  expect(read).toMatch(/weight +1 +1\n.*is a plain number/s);
+  expect(edited).toMatch(/id +512281913614499840 +512281913614499841\n +weight +2 +2\.0\n/);
 });
 
 test("lists what stock axios changed in the user's file", async () => {

@@ -4,13 +4,14 @@ import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import { installJsonum } from '@jsonum/axios';
+import { float } from '@jsonum/core';
 import { getRaw } from '@jsonum/core/text';
 import axios, { type AxiosInstance } from 'axios';
 import { compareNumbers, count, hasSameValue, printTable, showPath } from './report.ts';
 import { type DemoServer, serve } from './server.ts';
 
 const ORDER =
-  '{"id":512281913614499841,"cursor":1262812349394000001,"amount":123456789012345678.91}';
+  '{"id":512281913614499841,"cursor":1262812349394000001,"amount":123456789012345678.91,"weight":1.0}';
 
 function readDocument(file: string): string {
   try {
@@ -27,22 +28,28 @@ async function roundTrip(
   server: DemoServer,
 ): Promise<[fetched: Record<string, unknown>, received: string]> {
   const { data } = await api.get(server.url, { proxy: false });
+  return [data, await send(api, server, data)];
+}
+
+/** Gives the text that the server received. */
+async function send(api: AxiosInstance, server: DemoServer, data: unknown): Promise<string> {
   await api.put(server.url, data, {
     proxy: false,
     headers: { 'Content-Type': 'application/json' },
   });
-  return [data, server.received()];
+  return server.received();
 }
 
 const [file] = process.argv.slice(2);
 const document = file === undefined ? ORDER : readDocument(file);
 const server = await serve(document);
-const [stockData, stockText] = await roundTrip(axios.create(), server);
-const [exactData, exactText] = await roundTrip(
-  installJsonum(axios.create(), { keep: 'spelling' }),
-  server,
+const stockApi = axios.create();
+const exactApi = installJsonum(
+  axios.create(),
+  file === undefined ? { fields: { weight: float() } } : { keep: 'spelling' },
 );
-server.close();
+const [stockData, stockText] = await roundTrip(stockApi, server);
+const [exactData, exactText] = await roundTrip(exactApi, server);
 
 if (file === undefined) {
   console.log(`The server sent\n\n  ${ORDER}\n\nThe program got\n`);
@@ -81,4 +88,19 @@ console.log(
     ? 'With jsonum the server received the same digits for all of them.'
     : `${count(lost)} did not return: axios drops the keys __proto__, constructor and prototype.`,
 );
+
+if (file === undefined) {
+  const stockEdit = await send(stockApi, server, { ...stockData, weight: 2 });
+  const exactEdit = await send(exactApi, server, { ...exactData, weight: 2 });
+  console.log(
+    `\nUnder fields: { weight: float() }, the weight is a plain ${typeof exactData.weight}.\n` +
+      'Sent back as { ...order, weight: 2 }, the server received\n',
+  );
+  printTable(
+    ['field', 'from stock axios', 'with jsonum'],
+    ['id', 'weight'].map((key) => [key, getRaw(stockEdit, key)!, getRaw(exactEdit, key)!]),
+  );
+}
+
+server.close();
 process.exitCode = lost === 0 ? 0 : 1;
