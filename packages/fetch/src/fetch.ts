@@ -1,7 +1,6 @@
 import { type Exchange, type HttpOptions, parserByExchange } from '@jsonum/core/adapter';
 import { readJsonWith } from './response.ts';
 
-/** The global `fetch`, or one with types of its own, such as undici's. */
 type AnyFetch = (input: never, init?: never) => Promise<unknown>;
 
 export interface FetchOptions<Fetch extends AnyFetch = typeof fetch> extends HttpOptions {
@@ -10,9 +9,10 @@ export interface FetchOptions<Fetch extends AnyFetch = typeof fetch> extends Htt
 }
 
 /** Gives a `fetch` whose responses have exact numbers in `json()`. */
-export function jsonumFetch<Fetch extends AnyFetch = typeof fetch>(
-  options: FetchOptions<Fetch> = {},
-): Fetch {
+export function jsonumFetch(options?: FetchOptions): typeof fetch;
+/** Wraps a `fetch` that has types of its own, such as undici's, and keeps them. */
+export function jsonumFetch<Fetch extends AnyFetch>(options: FetchOptions<Fetch>): Fetch;
+export function jsonumFetch(options: FetchOptions<AnyFetch> = {}): AnyFetch {
   if (typeof options !== 'object' || options === null) {
     throw new TypeError('jsonumFetch takes an object of options, such as { fetch }');
   }
@@ -33,10 +33,7 @@ export function jsonumFetch<Fetch extends AnyFetch = typeof fetch>(
     });
   };
   // Bun's fetch has `preconnect`, and frameworks mark a fetch that they have wrapped.
-  return Object.defineProperties(
-    wrapper as AnyFetch as Fetch,
-    Object.getOwnPropertyDescriptors(inner),
-  );
+  return Object.assign(wrapper, inner);
 }
 
 function exchangeOf(input: unknown, init: RequestInit | undefined): Exchange {

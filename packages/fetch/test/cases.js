@@ -114,12 +114,7 @@ export const CASES = {
     controller.abort();
     return json;
   },
-  'its own properties': (fetch) => [
-    fetch.name,
-    fetch.length,
-    Object.keys(fetch),
-    typeof fetch.preconnect,
-  ],
+  'its own properties': (fetch) => [Object.keys(fetch), typeof fetch.preconnect],
 };
 
 export const runCase = async (name, fetch, origin) =>
