@@ -3,14 +3,17 @@
 import { installJsonum } from '@jsonum/axios';
 import { Int64String, parseInstance, stringifyInstance } from '@jsonum/class-transformer';
 import { float, int64, JsonNumber, parse, stringify } from '@jsonum/core';
+import { fromOpenApi } from '@jsonum/core/schema';
 import { parseStream, stringifyStream } from '@jsonum/core/stream';
-import { audit, format, get } from '@jsonum/core/text';
+import { audit, format, get, update } from '@jsonum/core/text';
 import { jsonumFetch } from '@jsonum/fetch';
 import { registerJsonum } from '@jsonum/superjson';
 import { z } from '@jsonum/zod';
 import axios from 'axios';
 import { SuperJSON } from 'superjson';
 import { CASES, reply, runCase } from './cases.js';
+
+const SETTINGS = '{ "id": 512281913614499841, "price": 10.50, "weight": 1.0 }';
 
 function attempt(call) {
   try {
@@ -50,6 +53,21 @@ async function readThroughGlobalFetch(origin) {
   return withTypes([await response.clone().json(), await response.json()]);
 }
 
+/** Echoes an order that only the API's description gives types to, and reads it both ways. */
+async function echoByDescription(origin) {
+  const properties = { id: { format: 'int64' }, weight: { format: 'double' } };
+  const json = { content: { 'application/json': { schema: { properties } } } };
+  const paths = { '/echo': { post: { requestBody: json, responses: { 200: json } } } };
+  const fields = fromOpenApi({ openapi: '3.1.0', paths });
+  const api = installJsonum(axios.create({ baseURL: origin, proxy: false }), { fields });
+  const { data, config } = await api.post('echo', { id: 7, weight: 2 });
+  const response = await jsonumFetch({ fields })(`${origin}/echo`, {
+    method: 'post',
+    body: config.data,
+  });
+  return [config.data, withTypes(data), withTypes(await response.json())];
+}
+
 export async function exercise(origin) {
   const api = installJsonum(axios.create({ baseURL: origin, proxy: false }));
   const { texts, bytes } = (await api.get('/inputs')).data;
@@ -73,16 +91,19 @@ export async function exercise(origin) {
     adapters: {
       axios: withTypes(echo.data),
       fetch: await readThroughGlobalFetch(origin),
+      openApi: await echoByDescription(origin),
       zod: withTypes(z.object({ id: z.jsonumInt64() }).parse(echo.data)),
       classTransformer: stringifyInstance(parseInstance(Order, '{"id":512281913614499841}')),
       superjson: stringify(superjson.parse(superjson.stringify(echo.data))),
       stream: lines,
+      update: update(SETTINGS, { ...JSON.parse(SETTINGS), weight: 2 }),
     },
     core: [
       ...texts.flatMap((text) => [
         attempt(() => withTypes(parse(text))),
         attempt(() => stringify(parse(text, { keep: 'spelling' }), null, 2)),
         attempt(() => sourcesOf(text)),
+        attempt(() => update(text, [parse(text), 1])),
         attempt(() => format(text) + withTypes([get(text, 'a'), audit(text)])),
       ]),
       ...bytes.map((codes) => attempt(() => withTypes(parse(new Uint8Array(codes))))),

@@ -66,6 +66,8 @@ test('this Node, which the others are held to, is exact', () => {
   expect(expected.adapters).toEqual({
     axios: '{"id":"512281913614499841","amount":"12345678901234567890.5"}',
     fetch: '[{"id":"512281913614499841","n":"7"},{"id":"512281913614499841","n":"7"}]',
+    openApi: ['{"id":7,"weight":2.0}', '{"id":"7","weight":2}', '{"id":"7","weight":2}'],
+    update: '{ "id": 512281913614499841, "price": 10.50, "weight": 2.0 }',
     zod: '{"id":"512281913614499841"}',
     classTransformer: '{"id":"512281913614499841"}',
     superjson: '{"id":512281913614499841,"amount":12345678901234567890.5}',
