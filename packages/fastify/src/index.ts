@@ -1,1 +1,2 @@
-export {};
+export { jsonumFastify } from './plugin.ts';
+export type { JsonumFastifyOptions } from './settings.ts';
