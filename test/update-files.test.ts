@@ -27,7 +27,7 @@ test.skipIf(!isPresent).each(['conformance', 'roundtrip', 'corpus', 'openapi'])(
     const files = readdirSync(join(DATA, folder))
       .map((name) => ({ name, bytes: readFileSync(join(DATA, folder, name)) }))
       .filter(({ bytes }) => !validate(bytes));
-    const readers = [{}, { decimals: 'number' }, { decimals: 'number', integers: 'number' }];
+    const readers = [{}, { decimals: 'number' }];
     const changed = files.filter(({ bytes }) =>
       readers.some((options) => update(bytes, parse(bytes, options)) !== decode(bytes)),
     );

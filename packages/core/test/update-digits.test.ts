@@ -73,6 +73,7 @@ describe('twins keep their own digits', () => {
     ['deep in a record', '[{n:a,m:{id:A}},{n:b,m:{id:B}}]', '[{n:b,m:{id:B},x:1},{n:a,m:{id:A}}]'],
     ['in rows', '[[A,a],[B,b]]', '[[B,b],[A,a]]'],
     ['in a list that grew', '{ids:[A,B],n:1}', '{ids:[5,A,B,6],n:2}'],
+    ['in the one list of a list', '[5,[A,B]]', '[[A,B,6]]'],
     ['in lists of their own', '{a:{ids:[A]},b:{ids:[B]}}', '{a:{ids:[A,5]},b:{ids:[B]}}'],
   ])('%s', (_, before, after) => {
     expect(rounded(before, after)).toBe(json(after));

@@ -1,4 +1,5 @@
 import { decimal, float, int32, int64, JsonNumber, parse, stringify } from '@jsonum/core';
+import { fromJsonSchema } from '@jsonum/core/schema';
 import { remove, set, update } from '@jsonum/core/text';
 import { describe, expect, test } from 'vitest';
 import { nested, thrown } from './helpers.ts';
@@ -123,6 +124,7 @@ describe('layout', () => {
     ],
     ['[{\n  "a": 1\n}]', [{ a: 1 }, { a: 2 }], '[{\n  "a": 1\n}, {\n  "a": 2\n}]'],
     ['[1, 2,\n 3, 4]', [4, 3, 2, 1], '[4, 3,\n 2, 1]'],
+    ['[\n  1, 2\n]', [1, 2, [3]], '[\n  1, 2, [3]\n]'],
     ['[ 1\n, 2\n]', [1, 2, 3], '[ 1\n, 2\n, 3\n]'],
     [
       '{\n  "a": 1,\n  "b": 2,\n\n  "d": 4\n}',
@@ -215,6 +217,19 @@ describe('options', () => {
     ['[1.50]', ['1.500'], { fields: { '*': decimal({ as: 'string' }) } }, '[1.500]'],
   ])('%s as %o with %o', (text, value, options, expected) => {
     expect(update(text, value, options)).toBe(expected);
+  });
+
+  test('a value read through a schema is written back through it', () => {
+    const properties = {
+      id: { type: 'integer', format: 'int64' },
+      mass: { type: 'number', format: 'double' },
+    };
+    const fields = fromJsonSchema({ type: 'array', items: { type: 'object', properties } });
+    const [a, b] = ['{"id":9007199254740993,"mass":1}', '{"id":1e3,"mass":0.10000000000000001}'];
+    const value = parse(`[${a},${b}]`, { fields }).reverse();
+    expect(update(`[${a},${b}]`, [...value, { id: 2, mass: 8 }], { fields })).toBe(
+      `[${b},${a},{"id":2,"mass":8.0}]`,
+    );
   });
 
   test('toJSON is called once, and its numbers are plain or exact as it gives them', () => {

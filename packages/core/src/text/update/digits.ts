@@ -15,7 +15,7 @@ export interface Group {
   readonly plain: NewNode[];
   /** The new numbers that cannot have been. */
   readonly exact: NewNode[];
-  /** The value of each old and each exact number. */
+  /** The value of each old and each exact number that has company. All groups share the map. */
   readonly values: Map<Node, string>;
   /** Whether the old numbers have more than one value. */
   hasTwins: boolean;
@@ -24,9 +24,10 @@ export interface Group {
 /** Finds the plain numbers that may stand for a long literal, and sets `group` on all concerned. */
 export function findRounded(before: OldTree, after: readonly NewNode[]): Group[] {
   const keyOf = (node: Node): number => mix(node.label, node.content);
-  const long = new Set(before.nodes.filter((node) => node.isLong).map(keyOf));
+  const long = new Set(before.longLiterals.map(keyOf));
   if (long.size === 0) return [];
   const groups = new Map<number, Group>();
+  const values = new Map<Node, string>();
   for (const node of after) {
     if (node.form !== 'double') continue;
     const key = keyOf(node);
@@ -39,7 +40,7 @@ export function findRounded(before: OldTree, after: readonly NewNode[]): Group[]
         olds: [],
         plain: [node],
         exact: [],
-        values: new Map(),
+        values,
         hasTwins: false,
       });
     }
@@ -51,10 +52,10 @@ export function findRounded(before: OldTree, after: readonly NewNode[]): Group[]
     if (node.token === NUMBER && node.form !== 'double') groups.get(keyOf(node))?.exact.push(node);
 
   return [...groups.values()].filter((group) => {
-    const { olds, plain, exact, values } = group;
+    const { olds, plain, exact } = group;
     if (olds.length > 1 || exact.length > 0) {
       for (const old of olds) values.set(old, distinctValue(textOf(before, old), old.content));
-      group.hasTwins = new Set(values.values()).size > 1;
+      group.hasTwins = olds.some((old) => values.get(old) !== values.get(olds[0]!));
       for (const node of exact) values.set(node, distinctValue(node.json, node.content));
       if (isReadExactly(group)) return false;
     }
@@ -100,7 +101,7 @@ export function restoreDigits(before: OldTree, after: readonly NewNode[], groups
     }
     for (const node of plain) node.isSame = node.source?.group === group;
   }
-  restoreRenamed(before, after);
+  if (before.longLiterals.length > 0) restoreRenamed(before, after);
 }
 
 /**

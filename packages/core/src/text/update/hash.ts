@@ -1,5 +1,5 @@
 import { NUMBER, OBJECT } from '../../scanner/tokens.ts';
-import { type NewNode, type Node, type OldTree, textOf, type Words } from './node.ts';
+import { isContainer, type NewNode, type Node, type OldTree, textOf, type Words } from './node.ts';
 
 const HASH_RANGE = 2 ** 52;
 
@@ -62,15 +62,26 @@ function hashNodes<Kind extends Node>(
 ): void {
   for (let at = nodes.length - 1; at >= 0; at--) {
     const node = nodes[at]!;
-    const { token, content } = node;
-    // NaN has more than one pattern of bits.
-    let hash = Number.isNaN(content) ? 0 : mix(-1 - token, content);
-    if (token === NUMBER && !node.group) hash = hashOfLiteral(node) ?? hash;
-    for (const member of node.members) {
-      hash = token === OBJECT ? addHashes(hash, hashOfMember(member)) : mix(hash, member.hash);
-    }
-    node.hash = hash;
+    if (node.token === NUMBER)
+      node.hash = (node.group ? undefined : hashOfLiteral(node)) ?? hashOfDouble(node.content);
+    else if (isContainer(node)) node.hash = hashOfContainer(node);
+    // Ids are distinct already, and `mix` spreads them when they go into a container's hash.
+    else node.hash = node.content * 8 + node.token;
   }
+}
+
+function hashOfDouble(double: number): number {
+  // NaN has more than one pattern of bits.
+  return Number.isNaN(double) ? NUMBER : mix(-1, double);
+}
+
+function hashOfContainer({ token, members }: Node): number {
+  let hash = token;
+  for (let at = 0; at < members.length; at++) {
+    const member = members[at]!;
+    hash = token === OBJECT ? addHashes(hash, hashOfMember(member)) : mix(hash, member.hash);
+  }
+  return hash;
 }
 
 /** The hash of a member with its key. An item's index does not count. */

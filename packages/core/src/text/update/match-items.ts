@@ -1,5 +1,6 @@
 // Pairs the items of two arrays: by content first, then by likeness, and last by position.
 
+import { last } from '../../objects.ts';
 import { Likeness } from './likeness.ts';
 import { isContainer, type NewNode, type OldNode } from './node.ts';
 import { groupByHash, place, reuse } from './pair.ts';
@@ -30,8 +31,8 @@ export function matchItems(array: NewNode, source: OldNode): void {
   pairs.extend(-1, isEqual);
   for (const item of pairs.items()) {
     const equals = oldsByHash.get(item.hash) ?? [];
-    while (equals.length > 1 && !pairs.isFree(equals.at(-1)!)) equals.pop();
-    if (equals.length > 0) pairs.join(item, equals.at(-1)!);
+    while (equals.length > 1 && !pairs.isFree(last(equals)!)) equals.pop();
+    if (equals.length > 0) pairs.join(item, last(equals)!);
   }
 
   matchEdited(pairs);

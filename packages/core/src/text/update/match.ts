@@ -1,5 +1,6 @@
 // Pairs each new node with the old one whose text it can reuse.
 
+import { last } from '../../objects.ts';
 import { OBJECT } from '../../scanner/tokens.ts';
 import { hashOfMember } from './hash.ts';
 import { Likeness } from './likeness.ts';
@@ -23,9 +24,9 @@ export function match(before: readonly OldNode[], after: readonly NewNode[]): vo
   const likeness = new Likeness(orphans, 1);
   for (const node of strays) {
     if (!node.source) {
-      const alike = byHash.get(node.hash);
-      while (alike?.at(-1)?.isTaken) alike.pop();
-      const origin = alike?.pop() ?? closeRelative(node, likeness);
+      const alike = byHash.get(node.hash) ?? [];
+      while (last(alike)?.isTaken) alike.pop();
+      const origin = alike.pop() ?? closeRelative(node, likeness);
       if (origin?.token === node.token) reuse(node, origin);
     }
     if (node.source) matchMembers(node, node.source);
@@ -37,9 +38,14 @@ function matchMembers(node: NewNode, source: OldNode): void {
     matchItems(node, source);
     return;
   }
-  for (const member of source.members) member.key!.member = member;
+  let isIndexed = false;
   for (const member of node.members) {
-    const namesake = member.key!.member;
+    let namesake = source.members[member.index];
+    if (namesake?.key !== member.key) {
+      if (!isIndexed) for (const old of source.members) old.key!.member = old;
+      isIndexed = true;
+      namesake = member.key!.member;
+    }
     if (namesake?.parent === source) place(member, namesake);
   }
 }

@@ -7,7 +7,14 @@ import { ARRAY, BOOLEAN, NULL, NUMBER, OBJECT, STRING, type Token } from '../../
 import { unbox } from '../../stringify/boxed.ts';
 import type { Sink } from '../../stringify/general.ts';
 import { stringifyAt } from '../fragment.ts';
-import { type NewNode, NO_MEMBERS, type NumberForm, type OldTree, type Words } from './node.ts';
+import {
+  MemberStack,
+  type NewNode,
+  NO_MEMBERS,
+  type NumberForm,
+  type OldTree,
+  type Words,
+} from './node.ts';
 
 /** The value as `stringify` sees it, after `toJSON` and all the options. */
 export function readNewTree(
@@ -19,7 +26,7 @@ export function readNewTree(
   // An infinity that stands for an old `1e400` is no error, and only the writer can tell which do.
   const defers =
     settings.nonFinite === 'error' && before.nodes.some((node) => !Number.isFinite(node.content));
-  const builder = new TreeBuilder(words);
+  const builder = new TreeBuilder(words, !!settings.root);
   stringifyAt([], value, defers ? { ...settings, nonFinite: 'null' } : settings, builder);
   return builder.nodes;
 }
@@ -27,11 +34,15 @@ export function readNewTree(
 class TreeBuilder implements Sink {
   readonly nodes: NewNode[] = [];
   private readonly words: Words;
+  /** Whether a number type may have rewritten a string. */
+  private readonly hasFields: boolean;
+  private readonly stack = new MemberStack<NewNode>();
   private parent: NewNode | undefined;
   private held: unknown;
 
-  constructor(words: Words) {
+  constructor(words: Words, hasFields: boolean) {
     this.words = words;
+    this.hasFields = hasFields;
   }
 
   hold(value: unknown): void {
@@ -43,6 +54,7 @@ class TreeBuilder implements Sink {
   }
 
   close(): void {
+    this.parent!.members = this.stack.close();
     this.parent = this.parent!.parent;
   }
 
@@ -55,6 +67,8 @@ class TreeBuilder implements Sink {
     const isPlain = typeof held === 'number';
     const first = json[0];
     if (isPlain && !Number.isFinite(held)) this.push(step, NUMBER, held, json, 'double', true);
+    else if (typeof held === 'string' && !this.hasFields)
+      this.push(step, STRING, this.words.of(held).id, json);
     else if (first === '"') this.push(step, STRING, this.words.ofJson(json).id, json);
     else if (first === 'n') this.push(step, NULL, 0, json);
     else if (first === 't' || first === 'f') this.push(step, BOOLEAN, first === 't' ? 1 : 0, json);
@@ -76,15 +90,15 @@ class TreeBuilder implements Sink {
     isPlain: boolean = false,
   ): NewNode {
     const { parent } = this;
-    const key = parent && typeof step === 'string' ? this.words.of(step) : undefined;
+    const key = parent && typeof step === 'string' ? this.words.ofKey(step) : undefined;
     const node: NewNode = {
       parent,
-      index: parent ? parent.members.length : 0,
+      index: this.stack.nextIndex(),
       key,
       label: key?.id ?? parent?.label ?? 0,
       token,
       content,
-      members: token <= ARRAY ? [] : NO_MEMBERS,
+      members: NO_MEMBERS,
       hash: 0,
       group: undefined,
       json,
@@ -95,7 +109,7 @@ class TreeBuilder implements Sink {
       isSame: false,
     };
     this.nodes.push(node);
-    parent?.members.push(node);
+    this.stack.add(node);
     return node;
   }
 }
@@ -106,6 +120,7 @@ function exactForm(held: unknown, json: string): NumberForm {
     (JSON as Untyped).isRawJSON?.(held) ||
     // An integer type gives the same digits for `1e3` as for `1000`.
     (held === json && !isIntegerLiteral(json)) ||
+    // `float()` may turn a string into a bare NaN or Infinity, which has no digits to compare.
     /[IN]/.test(json);
   return isSpelt ? 'spelling' : 'value';
 }

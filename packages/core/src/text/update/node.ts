@@ -10,18 +10,29 @@ export interface Word {
   readonly id: number;
   /** The member last seen with this key, which saves building a map for each object. */
   member: OldNode | undefined;
+  /** The key that last came after this one. */
+  follower: Word | undefined;
 }
 
 export class Words {
   private readonly known = new Map<string, Word>();
+  private lastKey: Word = this.of('');
 
   of(text: string): Word {
     let word = this.known.get(text);
     if (!word) {
-      word = { text, id: this.known.size + 1, member: undefined };
+      word = { text, id: this.known.size + 1, member: undefined, follower: undefined };
       this.known.set(text, word);
     }
     return word;
+  }
+
+  /** Records repeat their keys in order, and comparing with a guess is quicker than a look-up. */
+  ofKey(text: string): Word {
+    const { lastKey } = this;
+    if (lastKey.follower?.text !== text) lastKey.follower = this.of(text);
+    this.lastKey = lastKey.follower;
+    return this.lastKey;
   }
 
   /** The word that a string's JSON stands for, however it is escaped. */
@@ -89,10 +100,38 @@ export interface OldTree {
   readonly text: string;
   /** Without what a repeated key overwrites. */
   readonly nodes: readonly OldNode[];
+  readonly longLiterals: readonly OldNode[];
 }
 
-/** The members of every node that is no container. */
+/** Shared by every node that has none. */
 export const NO_MEMBERS: never[] = [];
+
+/** Holds members until their container closes. An array grown by `push` would keep room for 17. */
+export class MemberStack<Kind extends Node> {
+  private readonly members: Kind[] = [];
+  private readonly outerStarts: number[] = [];
+  private start = 0;
+  private end = 0;
+
+  nextIndex(): number {
+    return this.end - this.start;
+  }
+
+  /** Adds a member, and opens it if it is a container. */
+  add(node: Kind): void {
+    this.members[this.end++] = node;
+    if (!isContainer(node)) return;
+    this.outerStarts.push(this.start);
+    this.start = this.end;
+  }
+
+  close(): Kind[] {
+    const { start, end } = this;
+    this.end = start;
+    this.start = this.outerStarts.pop()!;
+    return end > start ? this.members.slice(start, end) : NO_MEMBERS;
+  }
+}
 
 export function isContainer(node: Node): boolean {
   return node.token <= ARRAY;

@@ -10,12 +10,21 @@ import {
   OBJECT_END,
   STRING,
 } from '../../scanner/tokens.ts';
-import { NO_MEMBERS, type OldNode, type OldTree, type Word, type Words } from './node.ts';
+import {
+  MemberStack,
+  NO_MEMBERS,
+  type OldNode,
+  type OldTree,
+  type Word,
+  type Words,
+} from './node.ts';
 
 /** Checks the whole text, and notes where each value stands in it. */
 export function readOldTree(scanner: Scanner, words: Words): OldTree {
   const { text, path } = scanner;
   const nodes: OldNode[] = [];
+  const longLiterals: OldNode[] = [];
+  const stack = new MemberStack<OldNode>();
   const overwritten = new Set<OldNode>();
   let parent: OldNode | undefined;
   let lineStart = scanner.end;
@@ -25,10 +34,11 @@ export function readOldTree(scanner: Scanner, words: Words): OldTree {
     const { start, end: keyEnd } = scanner;
     let key: Word | undefined;
     if (token === KEY) {
-      key = words.of(path[path.length - 1] as string);
+      key = words.ofKey(path[path.length - 1] as string);
       token = scanner.next();
     } else if (token >= OBJECT_END) {
       parent!.end = scanner.end;
+      parent!.members = parent!.written = stack.close();
       if (token === OBJECT_END) dropOverwritten(parent!, overwritten);
       parent = parent!.parent;
       continue;
@@ -44,15 +54,14 @@ export function readOldTree(scanner: Scanner, words: Words): OldTree {
     const isLong = Number.isNaN(content);
     if (isLong || token === NON_FINITE) content = Number(text.slice(valueStart, end));
 
-    const members = token <= ARRAY ? [] : NO_MEMBERS;
     const node: OldNode = {
       parent,
-      index: parent ? parent.members.length : 0,
+      index: stack.nextIndex(),
       key,
       label: key?.id ?? parent?.label ?? 0,
       token: token === NON_FINITE ? NUMBER : token,
       content,
-      members,
+      members: NO_MEMBERS,
       hash: 0,
       group: undefined,
       start,
@@ -60,18 +69,20 @@ export function readOldTree(scanner: Scanner, words: Words): OldTree {
       valueStart,
       end,
       lineStart,
-      written: members,
+      written: NO_MEMBERS,
       isLong,
       isTaken: false,
     };
     nodes.push(node);
-    parent?.members.push(node);
+    stack.add(node);
+    if (isLong) longLiterals.push(node);
     if (token <= ARRAY) parent = node;
   }
 
-  if (overwritten.size === 0) return { text, nodes };
+  if (overwritten.size === 0) return { text, nodes, longLiterals };
   for (const node of nodes) if (node.parent && overwritten.has(node.parent)) overwritten.add(node);
-  return { text, nodes: nodes.filter((node) => !overwritten.has(node)) };
+  const counts = (node: OldNode): boolean => !overwritten.has(node);
+  return { text, nodes: nodes.filter(counts), longLiterals: longLiterals.filter(counts) };
 }
 
 /** Of repeated keys the last counts, as in `parse`. */

@@ -1,5 +1,6 @@
 // How a document lays out its containers, for those that are new to it.
 
+import { last } from '../../objects.ts';
 import type { Settings } from '../../options.ts';
 import { OBJECT, type Token } from '../../scanner/tokens.ts';
 import { separatorAfter } from '../layout.ts';
@@ -49,8 +50,10 @@ export class Habits {
     let comma: string | undefined;
     this.tree = tree;
     for (const node of nodes) {
-      const first = node.written[0];
-      if (!first) continue;
+      if (node.written.length === 0) continue;
+      const first = node.written[0]!;
+      // Once the gap is known, only a container that opens without a new line can show more.
+      if (gap !== undefined && colon !== undefined && first.lineStart !== node.lineStart) continue;
       const opening = this.openingOf(node);
       if (first.key && colon === undefined && !hasLineBreak(colonOf(tree, first)))
         colon = colonOf(tree, first);
@@ -80,13 +83,13 @@ export class Habits {
   of(container: OldNode): Style {
     const { text } = this.tree;
     const { written } = container;
-    const last = written.at(-1)!;
+    const final = last(written)!;
     const opening = this.openingOf(container);
-    const colon = container.token === OBJECT ? colonOf(this.tree, last) : this.colon;
+    const colon = container.token === OBJECT ? colonOf(this.tree, final) : this.colon;
     const comma = container.token === OBJECT && !colon.endsWith(' ') ? ',' : this.comma;
     return {
       opening,
-      closing: text.slice(last.end, container.end - 1),
+      closing: text.slice(final.end, container.end - 1),
       separator: separatorAfter(text, written, 0) ?? (opening ? `,${opening}` : comma),
       colon,
     };

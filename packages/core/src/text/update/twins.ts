@@ -149,13 +149,19 @@ class Evidence {
       this.counts.set(feature, (this.counts.get(feature) ?? 0) + 1);
   }
 
+  private hasNoRivals(node: NewNode, source: OldNode): boolean {
+    const rivals = this.amongRivals(source, ANY);
+    return this.counts.get(rivals) === 1 && this.amongRivals(node, ANY) === rivals;
+  }
+
   private judge(node: NewNode): Certainty {
     const { parent, source } = node;
     const origin = source && this.holders.get(source);
     if (!origin) return UNSURE;
     const hasItsKey = source === node.slot && (!parent || !!node.key);
     const outer = parent ? this.certaintyOf(parent) : SURE;
-    const byPlace = hasItsKey || this.settled.has(node) ? outer : UNSURE;
+    const isAlone = source === node.slot && this.hasNoRivals(node, source);
+    const byPlace = hasItsKey || isAlone || this.settled.has(node) ? outer : UNSURE;
     if (!isContainer(node)) return byPlace;
 
     const digits = this.digitsByContent.get(this.amongRivals(node, node.hash));

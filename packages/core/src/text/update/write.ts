@@ -1,5 +1,6 @@
 // Writes the new tree, with the old text wherever that still holds.
 
+import { last } from '../../objects.ts';
 import type { Settings } from '../../options.ts';
 import { ARRAY, OBJECT } from '../../scanner/tokens.ts';
 import { escapeHtml } from '../../stringify/stringify.ts';
@@ -48,13 +49,13 @@ export function write(before: OldTree, after: readonly NewNode[], settings: Sett
 
 function isSame(before: OldTree, node: NewNode, source: OldNode): boolean {
   if (!isContainer(node)) return isSameLeaf(before, node, source);
-  return (
-    node.members.length === source.members.length &&
-    node.members.every(
-      ({ isSame, slot, source, key, index }) =>
-        isSame && slot && slot === source && (key || slot.index === index),
-    )
-  );
+  if (node.members.length !== source.members.length) return false;
+  for (const member of node.members) {
+    const { slot } = member;
+    if (!member.isSame || !slot || slot !== member.source) return false;
+    if (!member.key && slot.index !== member.index) return false;
+  }
+  return true;
 }
 
 class Writer {
@@ -80,7 +81,7 @@ class Writer {
     const { text, nodes } = this.before;
     pieces.push(text.slice(0, nodes[0]!.start));
     this.writeValue(root, undefined);
-    for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
+    for (let frame = last(frames); frame; frame = last(frames)) {
       if (frame.index < frame.entries.length) this.writeEntry(frame, frame.index++);
       else {
         pieces.push(frame.shift(frame.style.closing), frame.node.token === ARRAY ? ']' : '}');
@@ -170,7 +171,9 @@ class Writer {
 
   private freshStyle(node: NewNode, outer: Frame | undefined): Style {
     const isSpread =
-      (outer ? hasLineBreak(outer.style.opening) : this.habits.isSpread) ||
+      (outer
+        ? [outer.style.opening, outer.style.separator].every(hasLineBreak)
+        : this.habits.isSpread) ||
       (node.source && hasLineBreak(textOf(this.before, node.source)));
     return isSpread
       ? this.habits.spread(this.currentIndent())
