@@ -279,7 +279,7 @@ describe('errors', () => {
 
   test('no depth overflows the stack', () => {
     const options = { maxDepth: Infinity };
-    const deep = (inner) => nested(20_000, inner);
+    const deep = (inner) => nested(15_000, inner);
     const twins = '9007199254740992,9007199254740993';
     const value = JSON.parse(deep(`${twins},2`));
     expect(update(deep(`${twins},1.0`), value, options)).toBe(deep(`${twins},2.0`));

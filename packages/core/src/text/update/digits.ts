@@ -147,7 +147,7 @@ function ambiguous(before: OldTree, node: NewNode, olds: readonly OldNode[]): Js
   return new JsonNumberError(
     'inexact',
     `Cannot tell whether the plain number ${node.content} was ${clip(first)} or ${clip(second)}; ` +
-      "read the text with jsonum's parse, which keeps them apart",
+      "give it as a bigint or a JsonNumber, as jsonum's parse does for a long literal",
     pathOf(node),
   );
 }

@@ -1,6 +1,7 @@
 // Twins are literals under one key that differ in value and share a double. Matching has proposed
 // one of them for each plain number. This file accepts that only on evidence:
 //
+// - Rivals are the old containers that hold the same twins at the same depth.
 // - A container is sure if its content is that of its source and of no rival. It is also sure if
 //   it has none of a rival's clues, and most of its own. A clue is a member that only one has.
 // - It is as sure as its parent if it has kept its place, and nothing points to a rival.
