@@ -26,6 +26,8 @@ const shared: UserConfig = {
   platform: 'neutral',
   target: 'es2022',
   fixedExtension: true,
+  // In CommonJS a default export is the member `default`, beside the named ones, as in zod.
+  cjsDefault: false,
   dts: true,
   checks: { pluginTimings: false },
   // The `plugins` option would miss the pass that writes the CommonJS types.

@@ -7,8 +7,8 @@ import { z } from '@jsonum/zod';
 import axios from 'axios';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 
-const BODY = '{"id":512281913614499841,"parent":5,"mass":1.0,"net":10.50,"lat":43.418052999999986}';
-const LAT = Number('43.418052999999986');
+const BODY = '{"id":512281913614499841,"parent":5,"mass":1.0,"net":10.50,"lat":3.3333333333333333}';
+const LAT = Number('3.3333333333333333');
 
 const Order = z.object({
   id: z.jsonumInt64(),

@@ -1,2 +1,3 @@
 export * from './index.z.ts';
 export * as z from './index.z.ts';
+export * as default from './index.z.ts';

@@ -4,4 +4,5 @@
 // Without these, a user's own declaration files could not name the types of their schemas.
 export type { JsonNumber, NumberInput } from '@jsonum/core';
 export * from 'zod/v3';
-export * from './v3/schemas.ts';
+export * from './v3/jsonum.ts';
+export * from './v3/numbers.ts';

@@ -2,24 +2,21 @@ import { parse } from '@jsonum/core';
 import { z } from '@jsonum/zod';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { accepts, canEncode, ID, issuesOf, literal, messageOf } from './support.ts';
+import {
+  accepts,
+  canEncode,
+  ID,
+  issuesOf,
+  LONG,
+  literal,
+  messageOf,
+  nested,
+  routesOf,
+} from './support.ts';
 
-const LONG = '43.418052999999986';
 const LAT = Number(LONG);
 
-function frozen(value) {
-  if (typeof value === 'object' && value) Object.values(Object.freeze(value)).forEach(frozen);
-  return value;
-}
-
-const nested = (depth) => `${'['.repeat(depth)}1.0${']'.repeat(depth)}`;
-
-// Every route gives the same result. Inputs are frozen, so a write to one would throw.
-describe.each([
-  ['z.jsonumJson', z.jsonumJson, (text) => text],
-  ['z.jsonum', z.jsonum, (text) => frozen(parse(text))],
-  ["z.jsonum after keep: 'all'", z.jsonum, (text) => frozen(parse(text, { keep: 'all' }))],
-])('%s', (_, wrap, inputOf) => {
+describe.each(routesOf(z))('%s', (_, wrap, inputOf) => {
   const read = (schema, text) => wrap(schema).parse(inputOf(text));
   const refuse = (schema, text) => issuesOf(wrap(schema), inputOf(text));
 
@@ -48,7 +45,7 @@ describe.each([
 
   test('z.number() refuses an overflow, and keeps its checks', () => {
     expect(refuse(z.number(), '1e400')[0].params.code).toBe('out_of_range');
-    expect(refuse(z.number().max(43), LONG)[0].code).toBe('too_big');
+    expect(refuse(z.number().max(3), LONG)[0].code).toBe('too_big');
   });
 
   test.each([[z.int()], [z.number().int()], [z.int32()]])('an integer is exact (%#)', (schema) => {
@@ -129,6 +126,16 @@ describe.each([
     expect(read(schema, `{"v":${LONG},"kind":"float"}`).v).toBe(LAT);
   });
 
+  test.runIf('xor' in z)(
+    'an exclusive union takes the option that a number matches as it is',
+    () => {
+      const schema = z.array(z.xor([z.bigint(), z.number()]));
+      expect(read(schema, `[5,${LONG},${ID}]`)).toEqual([5, LAT, ID]);
+      expect(read(z.xor([z.bigint(), z.string()]), '5')).toBe(5n);
+      expect(refuse(z.xor([z.number(), z.int()]), '5')).toMatchObject([{ inclusive: false }]);
+    },
+  );
+
   test('discriminated unions, with numeric tags and nested', () => {
     const schema = z.discriminatedUnion('t', [
       z.object({ t: z.literal('s'), v: z.number() }),
@@ -196,7 +203,7 @@ describe.each([
   });
 
   test('pipes fit both ends, and hand a transform what the first schema gave', () => {
-    expect(read(z.number().transform(Math.floor), LONG)).toBe(43);
+    expect(read(z.number().transform(Math.floor), LONG)).toBe(3);
     expect(
       read(
         z.bigint().transform((id) => typeof id),
@@ -295,14 +302,6 @@ describe('z.jsonum', () => {
     expect(z.jsonum(z.any()).parse([date])[0]).toBe(date);
     expect(z.jsonum(z.set(z.bigint())).parse(new Set([1]))).toEqual(new Set([1n]));
     expect(accepts(z.jsonum(z.literal(1)), NaN)).toBe(false);
-  });
-
-  test('refuses a value that is too deep or circular', () => {
-    const circle = {};
-    Object.assign(circle, { a: circle, b: circle });
-    for (const value of [JSON.parse(nested(1001)), JSON.parse(nested(100_000)), circle]) {
-      expect(issuesOf(z.jsonum(z.json()), value)).toMatchObject([{ params: { code: 'too_deep' } }]);
-    }
   });
 });
 

@@ -39,6 +39,26 @@ describe('input', () => {
     [z.jsonumInteger(bare).multipleOf(5n), { type: 'integer', multipleOf: 5 }],
     [z.jsonumInteger(bare).min(1n).max(ID), { type: 'integer', minimum: 1 }],
     [z.jsonumFloat(bare).max(1.5), { type: 'number', format: 'double', maximum: 1.5 }],
+    [
+      z.jsonumInteger({ ...bare, min: 1, max: '1e3' }),
+      { type: 'integer', minimum: 1, maximum: 1000 },
+    ],
+    [
+      z.jsonumInteger({ ...bare, min: 1, max: ID }).gt(1n),
+      { type: 'integer', exclusiveMinimum: 1 },
+    ],
+    [
+      z.jsonumFloat({ ...bare, max: 1.5 }).max(2),
+      { type: 'number', format: 'double', maximum: 1.5 },
+    ],
+    [
+      z.jsonumDecimal({ ...bare, min: '0.010' }),
+      { type: 'number', format: 'decimal', minimum: 0.01 },
+    ],
+    [
+      z.jsonumUint64({ ...bare, as: 'number' }),
+      { type: 'integer', format: 'uint64', minimum: 0, maximum: Number.MAX_SAFE_INTEGER },
+    ],
     [z.jsonumFloat(bare).int(), { type: 'integer', format: 'double' }],
     [z.jsonumDecimal(bare).min('0.010'), { type: 'number', format: 'decimal', minimum: 0.01 }],
   ])('has the tightest bounds that are safe as numbers (%#)', (schema, json) => {
@@ -60,11 +80,13 @@ describe.runIf(describesOutput)('output', () => {
       id: z.jsonumInt64().min(1n).default(1n),
       key: z.jsonumUint64({ as: 'string' }),
       net: z.jsonumDecimal(),
+      size: z.jsonumInt64({ as: 'number', min: 0 }).max(9).default(1),
     });
     expect(described(schema, 'output').properties).toEqual({
       id: { type: 'integer', format: 'int64', minimum: 1, default: 1 },
       key: { type: 'string', format: 'uint64', pattern: '^(?:0|[1-9][0-9]*)$' },
       net: { type: 'number', format: 'decimal' },
+      size: { type: 'integer', format: 'int64', minimum: 0, maximum: 9, default: 1 },
     });
   });
 

@@ -23,6 +23,10 @@ test("z holds all of zod mini's own members, and ours are named exports too", ()
   expect(z.jsonumInt64().min).toBeUndefined();
 });
 
+test('there is no default export, as in zod mini', () => {
+  expect(['default' in entry, 'default' in mini]).toEqual([false, false]);
+});
+
 test('reads text and parsed values', () => {
   expect(z.jsonumJson(Order).parse(text)).toEqual(order);
   expect(z.jsonum(Order).parse(parse(text, { keep: 'all' }))).toEqual(order);

@@ -1,6 +1,6 @@
 import { parse, stringify } from '@jsonum/core';
 import * as entry from '@jsonum/zod';
-import { z } from '@jsonum/zod';
+import byDefault, { z } from '@jsonum/zod';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test } from 'vitest';
 import * as zod from 'zod/v4';
@@ -19,6 +19,10 @@ describe('the entry', () => {
     expect(Reflect.get(entry, name)).toBe(z[name]);
   });
 
+  test('z is the default export, as in zod', () => {
+    expect(byDefault).toBe(z);
+  });
+
   test('the module itself serves as z, and is not mistaken for the z of zod', () => {
     expect(entry.object({ id: entry.jsonumInt64() }).parse({ id: 5 })).toEqual({ id: 5n });
     expect(entry.z).not.toBe(zod.z);
@@ -34,7 +38,7 @@ describe('reading', () => {
     ['jsonumInt64', literal('1.0'), 1n],
     ['jsonumUint64', '9223372036854775808', 2n ** 63n],
     ['jsonumInteger', '38793000000000000001', 38793000000000000001n],
-    ['jsonumFloat', literal('43.418052999999986'), Number('43.418052999999986')],
+    ['jsonumFloat', literal('3.3333333333333333'), Number('3.3333333333333333')],
     ['jsonumFloat', ID, Number(ID)],
     ['jsonumFloat', '-0.0', -0],
     ['jsonumFloat', 'NaN', NaN],

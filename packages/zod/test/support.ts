@@ -1,7 +1,10 @@
-import { JsonNumber } from '@jsonum/core';
+import { JsonNumber, parse } from '@jsonum/core';
 import * as zod from 'zod/v4';
 
 export const ID = 512281913614499841n;
+
+/** No double has this value, so `parse` keeps it in a `JsonNumber`. */
+export const LONG = '3.3333333333333333';
 
 export const literal = (text) => new JsonNumber(text);
 
@@ -17,5 +20,19 @@ export function issuesOf(schema, input, params) {
 }
 
 export const messageOf = (schema, input, params) => issuesOf(schema, input, params)[0].message;
+
+export const nested = (depth) => `${'['.repeat(depth)}1.0${']'.repeat(depth)}`;
+
+export function frozen(value) {
+  if (typeof value === 'object' && value) Object.values(Object.freeze(value)).forEach(frozen);
+  return value;
+}
+
+/** The ways to read a text. Each gives the same result. A write to a frozen input would throw. */
+export const routesOf = (z) => [
+  ['z.jsonumJson', z.jsonumJson, (text) => text],
+  ['z.jsonum', z.jsonum, (text) => frozen(parse(text))],
+  ["z.jsonum after keep: 'all'", z.jsonum, (text) => frozen(parse(text, { keep: 'all' }))],
+];
 
 export const accepts = (schema, input) => schema.safeParse(input).success;

@@ -1,6 +1,6 @@
 import { JsonNumber, parse } from '@jsonum/core';
 import * as entry from '@jsonum/zod/v3';
-import { z } from '@jsonum/zod/v3';
+import byDefault, { z } from '@jsonum/zod/v3';
 import { afterEach, expect, test } from 'vitest';
 import * as zod from 'zod/v3';
 
@@ -17,6 +17,10 @@ test("z holds all of zod 3's own members, and ours are named exports too", () =>
   for (const name of ALL) expect(Reflect.get(entry, name)()).toBeInstanceOf(zod.ZodType);
 });
 
+test('z is the default export, as in zod', () => {
+  expect(byDefault).toBe(z);
+});
+
 test("the number schemas nest in zod 3's own", async () => {
   const schema = zod.object({
     id: z.jsonumInt64().positive(),
@@ -28,9 +32,9 @@ test("the number schemas nest in zod 3's own", async () => {
     either: z.jsonumInt64().or(z.string()),
   });
   const input = parse(
-    `{"id":${ID},"ref":7,"big":["8"],"lat":43.418052999999986,"net":"10.50","either":"x"}`,
+    `{"id":${ID},"ref":7,"big":["8"],"lat":3.3333333333333333,"net":"10.50","either":"x"}`,
   );
-  const lat = Number('43.418052999999986');
+  const lat = Number('3.3333333333333333');
   const net = new JsonNumber('10.50');
   const expected = { id: ID, ref: '7', big: [8n], lat, net, page: 1n, either: 'x' };
   expect(schema.parse(input)).toEqual(expected);
@@ -74,6 +78,17 @@ test('range, rounding and options', () => {
   expect(messageOf(z.jsonumInt64(), Number(ID))).toContain('parse the JSON with jsonum');
   expect(issuesOf(z.jsonumInt64({ accept: 'bare' }), '5')[0].params.code).toBe('quoted');
   expect(() => z.jsonumInt64({ acept: 'bare' })).toThrow(/Unknown option "acept"/);
+});
+
+test('an intersection of two decimals gives a JsonNumber, even outside z.jsonum', async () => {
+  const side = (net) => z.object({ nets: z.array(net.nullable()) });
+  const schema = side(z.jsonumDecimal().min(1)).and(side(z.jsonumDecimal().max(2)));
+  const expected = { nets: [new JsonNumber('1.50'), new JsonNumber('2'), new JsonNumber('2')] };
+  const input = { nets: ['1.50', 2, 2] };
+  expect(await schema.parseAsync(input)).toStrictEqual(expected);
+  const { nets } = schema.parse(input);
+  expect({ nets }).toStrictEqual(expected);
+  expect(nets[1]).not.toBe(nets[2]);
 });
 
 test("zod 3's own ways to set a message", () => {

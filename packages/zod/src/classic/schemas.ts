@@ -26,19 +26,21 @@ import type {
   $ZodTypeInternals,
   SomeType,
 } from 'zod/v4/core';
-import { type FittedInternals, textClass, valueClass } from '../fit/schema.ts';
 import { floatKind } from '../numbers/kinds.ts';
+import { type FittedInternals, textClass, valueClass } from '../v4/jsonum.ts';
 import {
   type ExactSchemaFactory,
   exactSchema,
+  type IntegerSchemaFactory,
   numberClass,
   numberDef,
   type Params,
-} from '../numbers/schema.ts';
+} from '../v4/numbers.ts';
 import { addBigIntDefault, addBoundMethods, type BoundMethods } from './methods.ts';
 
 export interface ZodJsonumBigInt extends _ZodBigInt<$ZodBigIntInternals<NumberInput>> {}
 
+/** A number held as a plain one: a float, or an integer under `as: 'number'`. */
 export interface ZodJsonumFloat extends _ZodNumber<$ZodNumberInternals<NumberInput>> {}
 
 /** A number held as its digits: in a `JsonNumber`, or in a string under `as: 'string'`. */
@@ -51,46 +53,50 @@ export interface ZodJsonum<Schema extends SomeType = ZodType>
   unwrap(): Schema;
 }
 
-type Factory<Schema> = ExactSchemaFactory<Schema, ZodJsonumDigits<string>>;
+type IntegerFactory = IntegerSchemaFactory<
+  ZodJsonumBigInt,
+  ZodJsonumDigits<string>,
+  ZodJsonumFloat
+>;
+type DecimalFactory = ExactSchemaFactory<ZodJsonumDigits, ZodJsonumDigits<string>>;
 
 const Sized = /* @__PURE__ */ numberClass('ZodJsonumSized', ZodBigIntFormat, addBigIntDefault);
 const Integer = /* @__PURE__ */ numberClass('ZodJsonumInteger', ZodBigInt, addBigIntDefault);
-const Float = /* @__PURE__ */ numberClass('ZodJsonumFloat', ZodNumber);
+const Plain = /* @__PURE__ */ numberClass('ZodJsonumFloat', ZodNumber);
 const Digits = /* @__PURE__ */ numberClass('ZodJsonumDigits', ZodType, addBoundMethods);
 const fitValue = /* @__PURE__ */ valueClass(ZodLazy);
 const fitText = /* @__PURE__ */ textClass(ZodPipe);
 
 /** A bigint from −2^63 to 2^63−1, read from a bare or a quoted number. */
-export const jsonumInt64: Factory<ZodJsonumBigInt> = /* @__PURE__ */ exactSchema(
-  int64,
-  Sized,
-  Digits,
-);
+export const jsonumInt64: IntegerFactory = /* @__PURE__ */ exactSchema(int64, {
+  bigint: Sized,
+  number: Plain,
+  string: Digits,
+});
 
 /** A bigint from 0 to 2^64−1, read from a bare or a quoted number. */
-export const jsonumUint64: Factory<ZodJsonumBigInt> = /* @__PURE__ */ exactSchema(
-  uint64,
-  Sized,
-  Digits,
-);
+export const jsonumUint64: IntegerFactory = /* @__PURE__ */ exactSchema(uint64, {
+  bigint: Sized,
+  number: Plain,
+  string: Digits,
+});
 
 /** A bigint of any size, read from a bare or a quoted number. */
-export const jsonumInteger: Factory<ZodJsonumBigInt> = /* @__PURE__ */ exactSchema(
-  integer,
-  Integer,
-  Digits,
-);
+export const jsonumInteger: IntegerFactory = /* @__PURE__ */ exactSchema(integer, {
+  bigint: Integer,
+  number: Plain,
+  string: Digits,
+});
 
 /** A `JsonNumber`, which keeps the literal unchanged. */
-export const jsonumDecimal: Factory<ZodJsonumDigits> = /* @__PURE__ */ exactSchema(
-  decimal,
-  Digits,
-  Digits,
-);
+export const jsonumDecimal: DecimalFactory = /* @__PURE__ */ exactSchema(decimal, {
+  JsonNumber: Digits,
+  string: Digits,
+});
 
 /** The nearest double, always encoded with a point or an exponent. */
 export function jsonumFloat(params?: Params<FloatOptions>): ZodJsonumFloat {
-  return new Float(numberDef(params, floatKind)) as ZodJsonumFloat;
+  return new Plain(numberDef(params, floatKind)) as ZodJsonumFloat;
 }
 
 /** Fits a losslessly parsed value to a schema: each number takes the type the schema asks for. */

@@ -1,41 +1,47 @@
-// Walks over parsed values. None of them changes its input.
+// Walks over parsed values. None of them changes its input or calls a getter.
 
 import { isJsonNumber } from '@jsonum/core';
+import { isPlainContainer, MAX_DEPTH } from '@jsonum/core/adapter';
+import { type Nesting, TOO_DEEP } from './nesting.ts';
 
 export type Container = Record<string, unknown>;
 
-/** The core's default limit. zod recurses, so anything deeper could overflow the stack. */
-export const MAX_DEPTH = 1000;
-
-/** Whether a value is an array or a plain object, from any realm. */
-export function isContainer(value: unknown): value is Container {
-  if (typeof value !== 'object' || value === null) return false;
-  if (Array.isArray(value)) return true;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+/** An own member's value, or `undefined` if it is a getter. */
+export function storedMember(container: Container, key: string | number): unknown {
+  return Object.getOwnPropertyDescriptor(container, key)?.value;
 }
 
-export function isTooDeep(value: unknown, levelsLeft: number = MAX_DEPTH): boolean {
-  if (!isContainer(value)) return false;
-  if (levelsLeft === 0) return true;
-  for (const member of Array.isArray(value) ? value : Object.values(value)) {
-    if (isTooDeep(member, levelsLeft - 1)) return true;
+function keysOf(container: Container): Iterable<string | number> {
+  return Array.isArray(container) ? container.keys() : Object.keys(container);
+}
+
+/** Getters stay getters, and the copy of a frozen container can be written to. */
+function shallowCopy(container: Container): Container {
+  const copy = Array.isArray(container)
+    ? new Array(container.length)
+    : Object.create(Object.getPrototypeOf(container));
+  for (const key of Reflect.ownKeys(container)) {
+    if (key === 'length' && Array.isArray(container)) continue;
+    const member = Object.getOwnPropertyDescriptor(container, key)!;
+    member.configurable = true;
+    if ('value' in member) member.writable = true;
+    Object.defineProperty(copy, key, member);
   }
-  return false;
+  return copy;
 }
 
 /** A copy with each member mapped, or the container itself if no member changes. */
 export function mapMembers(
   container: Container,
-  map: (member: unknown, key: string) => unknown,
+  map: (member: unknown, key: string | number) => unknown,
 ): Container {
   let copy: Container | undefined;
-  for (const key of Array.isArray(container) ? container.keys() : Object.keys(container)) {
-    const member = container[key];
-    const mapped = map(member, key as string);
+  for (const key of keysOf(container)) {
+    const member = storedMember(container, key);
+    const mapped = member === undefined ? member : map(member, key);
     if (Object.is(mapped, member)) continue;
-    // Spreading makes `__proto__` an own key of the copy, so assigning to it is safe.
-    copy ??= (Array.isArray(container) ? [...container] : { ...container }) as Container;
+    copy ??= shallowCopy(container);
+    // The copy has the key as its own, so assigning is safe even for `__proto__`.
     copy[key] = mapped;
   }
   return copy ?? container;
@@ -50,7 +56,32 @@ export function defaultNumber(value: unknown): unknown {
   return /^-?\d+$/.test(plain) ? value.toBigInt() : value;
 }
 
-/** A whole value as `parse` gives it with default options. */
-export function defaultValue(value: unknown): unknown {
-  return isContainer(value) ? mapMembers(value, defaultValue) : defaultNumber(value);
+/** A whole value as `parse` gives it with default options: itself if no number in it changes. */
+export function defaultValue(value: unknown, nesting: Nesting): unknown {
+  if (!isPlainContainer(value)) return defaultNumber(value);
+
+  // Each container is visited once, with its depth, so a cycle ends and its copy is a cycle too.
+  const depths = new Map([[value, nesting.depth + 1]]);
+  let hasChange = false;
+  for (const [container, depth] of depths) {
+    if (depth > MAX_DEPTH) nesting.refusal = TOO_DEEP;
+    if (nesting.refusal) return undefined;
+    for (const key of keysOf(container)) {
+      const member = storedMember(container, key);
+      if (!isPlainContainer(member)) hasChange ||= !Object.is(defaultNumber(member), member);
+      else if (!depths.has(member)) depths.set(member, depth + 1);
+    }
+  }
+  return hasChange ? copyWithDefaults([...depths.keys()]).get(value) : value;
+}
+
+function copyWithDefaults(containers: Container[]): Map<unknown, Container> {
+  const copies = new Map<unknown, Container>(containers.map((one) => [one, shallowCopy(one)]));
+  for (const copy of copies.values()) {
+    for (const key of keysOf(copy)) {
+      const member = storedMember(copy, key);
+      if (member !== undefined) copy[key] = copies.get(member) ?? defaultNumber(member);
+    }
+  }
+  return copies;
 }

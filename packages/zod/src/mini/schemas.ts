@@ -26,15 +26,17 @@ import {
   type ZodMiniString,
   ZodMiniType,
 } from 'zod/v4/mini';
-import { type FittedInternals, textClass, valueClass } from '../fit/schema.ts';
+import type { AnyInput } from '../fit/fits.ts';
 import { floatKind } from '../numbers/kinds.ts';
+import { type FittedInternals, textClass, valueClass } from '../v4/jsonum.ts';
 import {
   type ExactSchemaFactory,
   exactSchema,
+  type IntegerSchemaFactory,
   numberClass,
   numberDef,
   type Params,
-} from '../numbers/schema.ts';
+} from '../v4/numbers.ts';
 
 type Check<Output> = CheckFn<Output> | $ZodCheck<Output> | $ZodCheckGreaterThan | $ZodCheckLessThan;
 
@@ -46,37 +48,52 @@ export interface ZodMiniJsonumDigits<Output extends JsonNumber | string = JsonNu
 }
 
 export interface ZodMiniJsonum<Schema extends SomeType = ZodMiniType>
-  extends ZodMiniType<output<Schema>, unknown, FittedInternals<Schema>> {}
+  extends ZodMiniType<output<Schema>, AnyInput, FittedInternals<Schema>> {}
 
-type Factory<Schema> = ExactSchemaFactory<Schema, ZodMiniJsonumDigits<string>>;
-type IntegerFactory = Factory<ZodMiniBigInt<NumberInput>>;
+type IntegerFactory = IntegerSchemaFactory<
+  ZodMiniBigInt<NumberInput>,
+  ZodMiniJsonumDigits<string>,
+  ZodMiniNumber<NumberInput>
+>;
+type DecimalFactory = ExactSchemaFactory<ZodMiniJsonumDigits, ZodMiniJsonumDigits<string>>;
 
 const Sized = /* @__PURE__ */ numberClass('ZodMiniJsonumSized', ZodMiniBigIntFormat);
 const Integer = /* @__PURE__ */ numberClass('ZodMiniJsonumInteger', ZodMiniBigInt);
-const Float = /* @__PURE__ */ numberClass('ZodMiniJsonumFloat', ZodMiniNumber);
+const Plain = /* @__PURE__ */ numberClass('ZodMiniJsonumFloat', ZodMiniNumber);
 const Digits = /* @__PURE__ */ numberClass('ZodMiniJsonumDigits', ZodMiniType);
 const fitValue = /* @__PURE__ */ valueClass(ZodMiniLazy);
 const fitText = /* @__PURE__ */ textClass(ZodMiniPipe);
 
 /** A bigint from −2^63 to 2^63−1, read from a bare or a quoted number. */
-export const jsonumInt64: IntegerFactory = /* @__PURE__ */ exactSchema(int64, Sized, Digits);
+export const jsonumInt64: IntegerFactory = /* @__PURE__ */ exactSchema(int64, {
+  bigint: Sized,
+  number: Plain,
+  string: Digits,
+});
 
 /** A bigint from 0 to 2^64−1, read from a bare or a quoted number. */
-export const jsonumUint64: IntegerFactory = /* @__PURE__ */ exactSchema(uint64, Sized, Digits);
+export const jsonumUint64: IntegerFactory = /* @__PURE__ */ exactSchema(uint64, {
+  bigint: Sized,
+  number: Plain,
+  string: Digits,
+});
 
 /** A bigint of any size, read from a bare or a quoted number. */
-export const jsonumInteger: IntegerFactory = /* @__PURE__ */ exactSchema(integer, Integer, Digits);
+export const jsonumInteger: IntegerFactory = /* @__PURE__ */ exactSchema(integer, {
+  bigint: Integer,
+  number: Plain,
+  string: Digits,
+});
 
 /** A `JsonNumber`, which keeps the literal unchanged. */
-export const jsonumDecimal: Factory<ZodMiniJsonumDigits> = /* @__PURE__ */ exactSchema(
-  decimal,
-  Digits,
-  Digits,
-);
+export const jsonumDecimal: DecimalFactory = /* @__PURE__ */ exactSchema(decimal, {
+  JsonNumber: Digits,
+  string: Digits,
+});
 
 /** The nearest double, always encoded with a point or an exponent. */
 export function jsonumFloat(params?: Params<FloatOptions>): ZodMiniNumber<NumberInput> {
-  return new Float(numberDef(params, floatKind)) as ZodMiniNumber<NumberInput>;
+  return new Plain(numberDef(params, floatKind)) as ZodMiniNumber<NumberInput>;
 }
 
 /** Fits a losslessly parsed value to a schema: each number takes the type the schema asks for. */

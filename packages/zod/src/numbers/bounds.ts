@@ -1,7 +1,14 @@
 // Bounds such as `.min()`, for every version of zod. zod's own compare through `valueOf`, which
 // rounds a decimal, and put bigints in their issues, which `JSON.stringify` refuses.
 
-import { isJsonNumber, JsonNumber, JsonNumberError, type NumberInput } from '@jsonum/core';
+import {
+  isJsonNumber,
+  JsonNumber,
+  type JsonNumberError,
+  type NumberInput,
+  type NumberType,
+} from '@jsonum/core';
+import { rangeOf } from '@jsonum/core/adapter';
 
 export interface Bound {
   readonly side: 'minimum' | 'maximum';
@@ -37,24 +44,23 @@ export function portable(limit: Bound['limit']): number | string {
   return typeof limit === 'number' ? limit : toJsonNumber(limit).toJSON();
 }
 
-const RANGES: Readonly<Record<string, readonly [bigint, bigint]>> = {
-  int64: [-9223372036854775808n, 9223372036854775807n],
-  uint64: [0n, 18446744073709551615n],
-};
-
-/** The bounds that a format such as `int64` implies. */
-export function boundsOfFormat(format: string): Bound[] {
-  return (RANGES[format] ?? []).map((limit, index) =>
-    createBound(index ? 'maximum' : 'minimum', limit, true),
-  );
+/** A type's own range, narrowed by the options `min` and `max`. */
+export function boundsOfType(type: NumberType): Bound[] {
+  const { min, max } = rangeOf(type);
+  return [
+    ...(min ? [createBound('minimum', min, true)] : []),
+    ...(max ? [createBound('maximum', max, true)] : []),
+  ];
 }
 
-/** Which end of its format's range a refused input lies beyond, if that is why it was refused. */
-export function passedBound(format: string, input: unknown, error: unknown): Bound | undefined {
-  if (!(error instanceof JsonNumberError) || error.code !== 'out_of_range') return undefined;
-  // The core has done the exact test. A double is enough to tell one end from the other.
-  const double = Number(`${input}`);
-  return boundsOfFormat(format).find(({ side, limit }) =>
-    side === 'minimum' ? double <= Number(limit) : double >= Number(limit),
-  );
+/** Which end of its type's range a refused input lies beyond, if that is why it was refused. */
+export function passedBound(
+  type: NumberType,
+  input: NumberInput,
+  error: JsonNumberError,
+): Bound | undefined {
+  if (error.code !== 'out_of_range') return undefined;
+  // A float also reads NaN and the infinities from strings.
+  const value = /\d/.test(`${input}`) ? input : Number(input);
+  return boundsOfType(type).find((bound) => !isWithin(value, bound));
 }

@@ -1,9 +1,9 @@
 // What each of the five number schemas reads and holds, whichever zod it is made for.
 
 import {
-  type ExactTypeOptions,
   type FloatOptions,
   float,
+  type IntegerTypeOptions,
   isJsonNumber,
   type NumberInput,
   type NumberType,
@@ -14,27 +14,26 @@ export interface NumberKind {
   readonly type: NumberType;
   /** The type of the value in the program. */
   readonly holds: 'bigint' | 'number' | 'string' | 'JsonNumber';
-  readonly accept: NumberTypeOptions['accept'];
+  readonly accept?: NumberTypeOptions['accept'];
 }
 
-export type ExactType = (options: ExactTypeOptions) => NumberType;
+/** What becomes a `custom` issue: the code goes in its `params`, and the reason is its message. */
+export interface Refusal {
+  readonly code: string;
+  readonly reason: string;
+}
 
-export function exactKind(createType: ExactType, options: ExactTypeOptions): NumberKind {
-  const type = createType(options);
+/** An integer type of the core, or `decimal`. Each checks its own options. */
+export type ExactType = (options: never) => NumberType;
+
+export function exactKind(createType: ExactType, options: IntegerTypeOptions): NumberKind {
+  const type = createType(options as never);
   const holds = options.as ?? (type.name === 'decimal' ? 'JsonNumber' : 'bigint');
   return { type, holds, accept: options.accept };
 }
 
 export function floatKind(options: FloatOptions): NumberKind {
   return { type: float(options), holds: 'number', accept: options.accept };
-}
-
-export function isNumeric(value: unknown): value is Exclude<NumberInput, string> {
-  return typeof value === 'number' || typeof value === 'bigint' || isJsonNumber(value);
-}
-
-export function isNumberInput(value: unknown): value is NumberInput {
-  return typeof value === 'string' || isNumeric(value);
 }
 
 export function decode({ type, holds }: NumberKind, input: NumberInput): unknown {

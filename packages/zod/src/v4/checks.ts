@@ -8,8 +8,8 @@ import {
   type $ZodCheckMultipleOfDef,
   type ParsePayload,
 } from 'zod/v4/core';
-import { addIssue, boundIssue } from '../issues.ts';
-import { type Bound, createBound, isWithin, portable } from './bounds.ts';
+import { type Bound, createBound, isWithin, portable } from '../numbers/bounds.ts';
+import { addIssue, boundIssue } from './issues.ts';
 
 /** The bound that a check sets, if it is `.min()`, `.lt()` or one of their family. */
 export function boundOfCheck({ _zod: { def } }: $ZodCheck): Bound | undefined {

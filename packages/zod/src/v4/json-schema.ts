@@ -1,9 +1,9 @@
 // What `z.toJSONSchema` says of a number schema.
 
 import type { $ZodCheck, $ZodType } from 'zod/v4/core';
-import { type Bound, boundsOfFormat, isWithin, portable } from './bounds.ts';
+import { type Bound, boundsOfType, createBound, isWithin, portable } from '../numbers/bounds.ts';
+import type { NumberKind } from '../numbers/kinds.ts';
 import { boundOfCheck, divisorOfCheck } from './checks.ts';
-import type { NumberKind } from './kinds.ts';
 
 type Json = Record<string, unknown>;
 
@@ -34,7 +34,11 @@ function describe(kind: NumberKind, checks: $ZodCheck[], io: string, target: str
   const { name } = kind.type;
   const { pattern, ...form } = FORMS[name]!;
   const quoted = { ...form, type: 'string', pattern: `^${pattern}$` };
-  const bounds = [...boundsOfFormat(name), ...checks.flatMap((check) => boundOfCheck(check) ?? [])];
+  const bounds = [
+    ...boundsOfType(kind.type),
+    ...(kind.holds === 'number' && form.type === 'integer' ? safeBounds() : []),
+    ...checks.flatMap((check) => boundOfCheck(check) ?? []),
+  ];
   const bare = {
     ...form,
     ...(checks.some(isIntegerCheck) && { type: 'integer' }),
@@ -45,6 +49,13 @@ function describe(kind: NumberKind, checks: $ZodCheck[], io: string, target: str
   if (io === 'output') return kind.holds === 'string' ? quoted : bare;
   if (kind.accept === 'bare') return bare;
   return kind.accept === 'quoted' ? quoted : { anyOf: [bare, quoted] };
+}
+
+function safeBounds(): Bound[] {
+  return [
+    createBound('minimum', Number.MIN_SAFE_INTEGER, true),
+    createBound('maximum', Number.MAX_SAFE_INTEGER, true),
+  ];
 }
 
 /** Whether a check, or a schema that is its own check, is `.int()` or a format such as `int32`. */

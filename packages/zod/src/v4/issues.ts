@@ -1,6 +1,6 @@
 // Turns the core's errors into zod 4 issues.
 
-import { JsonNumberError } from '@jsonum/core';
+import { JsonNumberError, type NumberInput, type Path } from '@jsonum/core';
 import {
   type $ZodErrorMap,
   type $ZodRawIssue,
@@ -9,7 +9,8 @@ import {
   type ParseContextInternal,
   type ParsePayload,
 } from 'zod/v4/core';
-import { type Bound, passedBound, portable } from './numbers/bounds.ts';
+import { type Bound, passedBound, portable } from '../numbers/bounds.ts';
+import type { NumberKind, Refusal } from '../numbers/kinds.ts';
 
 export type Context = ParseContextInternal;
 export type Result = ParsePayload | Promise<ParsePayload>;
@@ -33,7 +34,8 @@ export function addReason(
   payload: ParsePayload,
   ctx: Context,
   schema: $ZodType,
-  { code, reason }: { code: string; reason: string },
+  { code, reason }: Refusal,
+  path: Path = [],
 ): ParsePayload {
   const error: $ZodErrorMap = (raw) => {
     const issue = { ...raw, inst: schema, schema } as never;
@@ -43,6 +45,7 @@ export function addReason(
   return addIssue(payload, {
     code: 'custom',
     params: { code },
+    path: [...path],
     inst: { _zod: { def: { error } } },
   });
 }
@@ -53,13 +56,13 @@ export function addRefusal(
   ctx: Context,
   schema: $ZodType,
   error: unknown,
+  kind: NumberKind | undefined,
 ): ParsePayload {
   if (!(error instanceof JsonNumberError)) throw error;
-  const { format = '' } = schema._zod.def as { format?: string };
-  const bound = passedBound(format, payload.value, error);
-  return bound
-    ? addIssue(payload, { ...boundIssue(bound, 'bigint'), inst: schema })
-    : addReason(payload, ctx, schema, error);
+  const bound = kind && passedBound(kind.type, payload.value as NumberInput, error);
+  if (!bound) return addReason(payload, ctx, schema, error);
+  const origin = kind.holds === 'number' || kind.type.name === 'decimal' ? 'number' : 'bigint';
+  return addIssue(payload, { ...boundIssue(bound, origin), inst: schema });
 }
 
 /** Continues with a result now if it is ready, so that a synchronous parse stays synchronous. */

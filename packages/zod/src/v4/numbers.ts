@@ -1,7 +1,13 @@
 // The number schemas for zod 4, classic and mini alike. Each is a subclass with its own `parse`:
 // a codec or a preprocessor would lose `.min()`, and a patched instance is lost when zod clones it.
 
-import { type ExactTypeOptions, isJsonNumber, type NumberInput } from '@jsonum/core';
+import {
+  type ExactTypeOptions,
+  type IntegerTypeOptions,
+  isJsonNumber,
+  type NumberInput,
+} from '@jsonum/core';
+import { isNumberInput } from '@jsonum/core/adapter';
 import {
   $constructor,
   type $ZodErrorMap,
@@ -9,10 +15,10 @@ import {
   type $ZodTypeDef,
   type ParsePayload,
 } from 'zod/v4/core';
-import { addIssue, addRefusal, type Context } from '../issues.ts';
+import { decode, type ExactType, exactKind, type NumberKind } from '../numbers/kinds.ts';
 import { exactCheck } from './checks.ts';
+import { addIssue, addRefusal, type Context } from './issues.ts';
 import { installJsonSchema } from './json-schema.ts';
-import { decode, type ExactType, exactKind, isNumberInput, type NumberKind } from './kinds.ts';
 
 export interface ErrorParams {
   error?: string | $ZodErrorMap | undefined;
@@ -27,6 +33,17 @@ export type Params<Options> = string | (Options & ErrorParams);
 export interface ExactSchemaFactory<Schema, Text> {
   (params: ExactTypeOptions & ErrorParams & { as: 'string' }): Text;
   (params?: Params<ExactTypeOptions & { as?: undefined }>): Schema;
+  (params?: Params<ExactTypeOptions>): Schema | Text;
+}
+
+/** Also makes a `Plain` under `as: 'number'`. */
+export interface IntegerSchemaFactory<Schema, Text, Plain> {
+  (params: IntegerTypeOptions & ErrorParams & { as: 'string' }): Text;
+  (params: IntegerTypeOptions & ErrorParams & { as: 'number' }): Plain;
+  (params?: Params<IntegerTypeOptions & { as?: undefined }>): Schema;
+  (params: Params<ExactTypeOptions> | undefined): Schema | Text;
+  (params: Params<IntegerTypeOptions> | undefined): Schema | Text | Plain;
+  // `ReturnType` and `Parameters` read the last signature, so it must stay this one.
   (params?: Params<ExactTypeOptions>): Schema | Text;
 }
 
@@ -74,15 +91,16 @@ export function numberDef<Options>(
   } as NumberDef;
 }
 
-export function exactSchema<Schema, Text>(
+/** A factory of schemas for a core type. What the type's options make it hold picks the class. */
+export function exactSchema<Factory>(
   type: ExactType,
-  Class: NumberClass,
-  TextClass: NumberClass,
-): ExactSchemaFactory<Schema, Text> {
-  return ((params?: Params<ExactTypeOptions>): unknown => {
-    const def = numberDef<ExactTypeOptions>(params, (options) => exactKind(type, options));
-    return def.type === 'string' ? new TextClass(def) : new Class(def);
-  }) as ExactSchemaFactory<Schema, Text>;
+  classes: Partial<Record<NumberKind['holds'], NumberClass>>,
+): Factory {
+  return ((params?: Params<IntegerTypeOptions>): unknown => {
+    const def = numberDef<IntegerTypeOptions>(params, (options) => exactKind(type, options));
+    const Class = classes[def.numberKind.holds]!;
+    return new Class(def);
+  }) as Factory;
 }
 
 function convert(
@@ -102,7 +120,7 @@ function convert(
     payload.value = isEncoding ? kind.type.encode(input) : decode(kind, input);
     return payload;
   } catch (error) {
-    return addRefusal(payload, ctx, inst, error);
+    return addRefusal(payload, ctx, inst, error, kind);
   }
 }
 

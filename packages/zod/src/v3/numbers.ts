@@ -4,38 +4,31 @@ import {
   decimal,
   type ExactTypeOptions,
   type FloatOptions,
+  type IntegerTypeOptions,
   int64,
   integer,
+  isJsonNumber,
   type JsonNumber,
   JsonNumberError,
   type NumberInput,
   uint64,
 } from '@jsonum/core';
+import { isNumberInput } from '@jsonum/core/adapter';
 import {
   bigint,
-  defaultErrorMap,
-  getErrorMap,
   INVALID,
   type IssueData,
-  makeIssue,
   number,
   type ParseContext,
   type ParseInput,
   type ParseReturnType,
   type RawCreateParams,
-  type ZodErrorMap,
   ZodType,
   type ZodTypeDef,
 } from 'zod/v3';
 import { type Bound, createBound, isWithin, passedBound, portable } from '../numbers/bounds.ts';
-import {
-  decode,
-  type ExactType,
-  exactKind,
-  floatKind,
-  isNumberInput,
-  type NumberKind,
-} from '../numbers/kinds.ts';
+import { decode, type ExactType, exactKind, floatKind, type NumberKind } from '../numbers/kinds.ts';
+import { refuse, report } from './issues.ts';
 
 type Params<Options> = Options & NonNullable<RawCreateParams>;
 type Message = string | { message?: string | undefined };
@@ -68,11 +61,12 @@ export class ZodJsonumNumber<Output> extends ZodType<Output, NumberDef, NumberIn
       value = decode(numberKind, input.data) as Output;
     } catch (error) {
       if (!(error instanceof JsonNumberError)) throw error;
-      const bound = passedBound(numberKind.type.name, input.data, error);
-      if (bound) report(ctx, boundIssue(bound));
-      else report(ctx, { code: 'custom', params: { code: error.code } }, refusal ?? error.reason);
+      const bound = passedBound(numberKind.type, input.data, error);
+      if (!bound) return refuse(ctx, { code: error.code, reason: refusal ?? error.reason });
+      report(ctx, boundIssue(bound));
       return INVALID;
     }
+    if (isJsonNumber(value)) value = sharedAtPath(value, ctx) as Output;
 
     const broken = rules.filter(({ passes }) => !passes(value as never));
     for (const { issue } of broken) report(ctx, issue);
@@ -128,6 +122,17 @@ export class ZodJsonumNumber<Output> extends ZodType<Output, NumberDef, NumberIn
   }
 }
 
+const decimalsByParse = /* @__PURE__ */ new WeakMap<object, Map<string, JsonNumber>>();
+
+/** An intersection merges two `JsonNumber`s into a plain object, so both sides must get the same. */
+function sharedAtPath(value: JsonNumber, { common, path }: ParseContext): JsonNumber {
+  const decimals = decimalsByParse.get(common) ?? new Map<string, JsonNumber>();
+  decimalsByParse.set(common, decimals);
+  const key = `${path} ${value.text}`;
+  if (!decimals.has(key)) decimals.set(key, value);
+  return decimals.get(key)!;
+}
+
 function boundIssue({ side, limit, inclusive }: Bound): IssueData {
   const code = side === 'minimum' ? 'too_small' : 'too_big';
   // zod 3 has no words for a bigint that is too small, so every bound is reported as a number's.
@@ -151,18 +156,6 @@ function withRule<Output>(
   const message = typeof words === 'string' ? words : words?.message;
   const rules = [..._def.rules, { passes, issue: { ...issue, message } }];
   return new ZodJsonumNumber({ ..._def, rules });
-}
-
-/** As zod's `addIssueToContext`, with `reason` as the default that the user's error maps see. */
-function report(ctx: ParseContext, issueData: IssueData, reason?: string): void {
-  const globalMap = getErrorMap();
-  const errorMaps = [
-    ctx.common.contextualErrorMap,
-    ctx.schemaErrorMap,
-    globalMap === defaultErrorMap ? undefined : globalMap,
-    reason === undefined ? defaultErrorMap : () => ({ message: reason }),
-  ].filter((map): map is ZodErrorMap => map !== undefined);
-  ctx.common.issues.push(makeIssue({ issueData, data: ctx.data, path: ctx.path, errorMaps }));
 }
 
 function create<Output, Options>(
@@ -189,19 +182,30 @@ interface Factory<Output> {
   (params?: Params<ExactTypeOptions>): ZodJsonumNumber<Output | string>;
 }
 
-function exactSchema<Output>(type: ExactType): Factory<Output> {
-  return ((params?: Params<ExactTypeOptions>): unknown =>
-    create(params, (options: ExactTypeOptions) => exactKind(type, options))) as Factory<Output>;
+/** Makes a schema of bigints, or of what the option `as` names. */
+interface IntegerFactory {
+  (params: Params<IntegerTypeOptions & { as: 'string' }>): ZodJsonumNumber<string>;
+  (params: Params<IntegerTypeOptions & { as: 'number' }>): ZodJsonumNumber<number>;
+  (params?: Params<IntegerTypeOptions & { as?: undefined }>): ZodJsonumNumber<bigint>;
+  (params: Params<ExactTypeOptions> | undefined): ZodJsonumNumber<bigint | string>;
+  (params: Params<IntegerTypeOptions> | undefined): ZodJsonumNumber<bigint | string | number>;
+  // `ReturnType` and `Parameters` read the last signature, so it must stay this one.
+  (params?: Params<ExactTypeOptions>): ZodJsonumNumber<bigint | string>;
+}
+
+function exactSchema<Made>(type: ExactType): Made {
+  return ((params?: Params<IntegerTypeOptions>): unknown =>
+    create(params, (options: IntegerTypeOptions) => exactKind(type, options))) as Made;
 }
 
 /** A bigint from −2^63 to 2^63−1, read from a bare or a quoted number. */
-export const jsonumInt64: Factory<bigint> = /* @__PURE__ */ exactSchema(int64);
+export const jsonumInt64: IntegerFactory = /* @__PURE__ */ exactSchema(int64);
 
 /** A bigint from 0 to 2^64−1, read from a bare or a quoted number. */
-export const jsonumUint64: Factory<bigint> = /* @__PURE__ */ exactSchema(uint64);
+export const jsonumUint64: IntegerFactory = /* @__PURE__ */ exactSchema(uint64);
 
 /** A bigint of any size, read from a bare or a quoted number. */
-export const jsonumInteger: Factory<bigint> = /* @__PURE__ */ exactSchema(integer);
+export const jsonumInteger: IntegerFactory = /* @__PURE__ */ exactSchema(integer);
 
 /** A `JsonNumber`, which keeps the literal unchanged. */
 export const jsonumDecimal: Factory<JsonNumber> = /* @__PURE__ */ exactSchema(decimal);

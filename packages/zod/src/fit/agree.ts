@@ -1,0 +1,67 @@
+// Each side of an intersection fits a number in its own way, and zod can merge only what is the same.
+
+import { isJsonNumber, JsonNumber, type NumberInput, type Path } from '@jsonum/core';
+import { isNumberInput, isNumeric, isPlainContainer } from '@jsonum/core/adapter';
+import { mapMembers, storedMember } from './values.ts';
+
+export interface Side {
+  /** The side's output. `agree` replaces it. */
+  value: unknown;
+  /** Whether the side's schema says what stands at a path, rather than passing it along. */
+  hasTypeAt(path: Path): boolean;
+}
+
+export const CONFLICT = {
+  code: 'intersection',
+  reason: 'The two sides of the intersection read this number differently; give it one type',
+} as const;
+
+/**
+ * Where only one side has a type for a number, the other takes the number in that type. Returns the
+ * places where the sides are left with different types of number. Any other difference comes from
+ * the user's own code, and is for zod to refuse.
+ */
+export function agree(left: Side, right: Side, isEncoding: boolean): Path[] {
+  const conflicts: Path[] = [];
+
+  function takeNumbers(own: Side, other: Side, onConflict?: (path: Path) => void): unknown {
+    function visit(mine: unknown, theirs: unknown, path: Path): unknown {
+      if (mine === theirs) return mine;
+      if (isPlainContainer(mine) && isPlainContainer(theirs)) {
+        return mapMembers(mine, (member, key) =>
+          visit(member, storedMember(theirs, key), [...path, key]),
+        );
+      }
+      if (!areDifferentForms(mine, theirs)) return mine;
+      if (isJsonNumber(mine) && isJsonNumber(theirs) && mine.text === theirs.text) return theirs;
+      // In encoding, a float may have been asked to round to its `places`.
+      const isFitting = isEncoding || isFormOf(mine as NumberInput, theirs as NumberInput);
+      if (isFitting && !own.hasTypeAt(path) && other.hasTypeAt(path)) return theirs;
+      onConflict?.(path);
+      return mine;
+    }
+    return visit(own.value, other.value, []);
+  }
+
+  left.value = takeNumbers(left, right);
+  right.value = takeNumbers(right, left, (path) => conflicts.push(path));
+  return conflicts;
+}
+
+/** Whether two unequal values could be one number, read in two ways. */
+function areDifferentForms(a: unknown, b: unknown): boolean {
+  if (!isNumberInput(a) || !isNumberInput(b)) return false;
+  // NaN, which a float reads from a string, differs even from itself.
+  return typeof a !== typeof b || isJsonNumber(a) || (Number.isNaN(a) && Number.isNaN(b));
+}
+
+/** Whether `fitted` has exactly the value of `given`, or is the double nearest to it. */
+function isFormOf(given: NumberInput, fitted: NumberInput): boolean {
+  if (typeof fitted === 'number') return Number(`${given}`) === fitted;
+  try {
+    return new JsonNumber(`${given}`).equals(isNumeric(fitted) ? fitted : new JsonNumber(fitted));
+  } catch {
+    // One of them is a string that holds no number.
+    return false;
+  }
+}

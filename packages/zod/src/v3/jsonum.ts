@@ -1,0 +1,70 @@
+// `z.jsonum` and `z.jsonumJson` for zod 3. They subclass a lazy schema and a pipeline, so tools that
+// read schemas see the user's own inside, not its twin.
+
+import {
+  type ParseInput,
+  type ParseReturnType,
+  string,
+  ZodFirstPartyTypeKind,
+  ZodLazy,
+  type ZodLazyDef,
+  ZodPipeline,
+  type ZodString,
+  type ZodType,
+  type ZodTypeAny,
+} from 'zod/v3';
+import type { AnyInput } from '../fit/fits.ts';
+import { parseSpelling, refusalOfText } from '../fit/text.ts';
+import { refuse } from './issues.ts';
+import { fitted } from './plan.ts';
+import { parseFromTop } from './run.ts';
+
+export interface ZodJsonum<Schema extends ZodTypeAny = ZodTypeAny>
+  extends ZodType<Schema['_output'], ZodLazyDef<Schema>, AnyInput> {
+  unwrap(): Schema;
+}
+
+class FittedValue extends ZodLazy<ZodTypeAny> {
+  readonly fits = 'value';
+
+  override _parse(input: ParseInput): ParseReturnType<unknown> {
+    return parseFromTop(fitted(this.schema, 'value'), this._getOrReturnCtx(input));
+  }
+
+  unwrap(): ZodTypeAny {
+    return this.schema;
+  }
+}
+
+class FittedText extends ZodPipeline<ZodString, ZodTypeAny> {
+  readonly fits = 'text';
+
+  override _parse(input: ParseInput): ParseReturnType<unknown> {
+    if (typeof input.data !== 'string') return this._def.in._parse(input);
+    const ctx = this._getOrReturnCtx(input);
+    let data: unknown;
+    try {
+      data = parseSpelling(input.data);
+    } catch (error) {
+      return refuse(ctx, refusalOfText(error));
+    }
+    return parseFromTop(fitted(this._def.out, 'text'), { ...ctx, data });
+  }
+}
+
+/** Fits a losslessly parsed value to a schema: each number takes the type the schema asks for. */
+export function jsonum<Schema extends ZodTypeAny>(schema: Schema): ZodJsonum<Schema> {
+  const { ZodLazy: typeName } = ZodFirstPartyTypeKind;
+  return new FittedValue({ typeName, getter: () => schema }) as unknown as ZodJsonum<Schema>;
+}
+
+/** Decodes JSON text into a schema, reading each number from its literal. */
+export function jsonumJson<Schema extends ZodTypeAny>(
+  schema: Schema,
+): ZodPipeline<ZodString, Schema> {
+  const { ZodPipeline: typeName } = ZodFirstPartyTypeKind;
+  return new FittedText({ typeName, in: string(), out: schema }) as unknown as ZodPipeline<
+    ZodString,
+    Schema
+  >;
+}
