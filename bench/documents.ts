@@ -47,6 +47,26 @@ export function trades(count: number): string {
   return received(`{"results":[${tradeLines(count).join(',')}]}`);
 }
 
+/** Records of about 150 bytes, each with an 18-digit id in no order, a small id and a price. */
+export function orders(count: number, note?: string): string {
+  const random = randomNumbers();
+  const upTo = (limit: number): number => Math.floor(random() * limit);
+  const records = Array.from({ length: count }, (_, index) => {
+    const id = BigInt(100_000_000 + upTo(899_999_999)) * 1_000_000_000n + BigInt(upTo(1e9));
+    const order = {
+      customerId: 1 + upTo(50_000),
+      name: `Customer ${index}`,
+      email: `customer${index}@example.com`,
+      price: upTo(100_000) / 100,
+      paid: upTo(2) === 0,
+      tags: ['new', 'gift'],
+      note: index === count >> 1 ? note : undefined,
+    };
+    return `{"id":${id},${JSON.stringify(order).slice(1)}`;
+  });
+  return received(`{"orders":[${records.join(',')}]}`);
+}
+
 export function corpusDocument(name: string): Document | undefined {
   if (existsSync(join(CORPUS, name))) return readDocument(join(CORPUS, name));
   console.log(`Skipped ${name}: the corpus is absent.\n`);
@@ -60,6 +80,7 @@ export function readDocument(file: string): Document {
 export function standardDocuments(): Document[] {
   const random = randomNumbers();
   const floats = Array.from({ length: 50_000 }, () => random() * 100);
+  const longFloats = floats.map((value, index) => Number(value.toPrecision(12 + (index % 4))));
   const articles = Array.from({ length: 1000 }, (_, id) => ({
     id,
     slug: `a-well-known-article-${id}`,
@@ -81,11 +102,22 @@ export function standardDocuments(): Document[] {
       (name) => corpusDocument(name) ?? [],
     ),
     ...Object.entries({
+      orders: orders(3000),
+      'orders, JSON in a string': orders(3000, '{"ref":512281913614499841,"n":1}'),
+      'orders, ids in a string': orders(3000, 'ids: 7, 512281913614499841, 512281913614499842, 9'),
       trades: trades(5000),
       message,
       'pretty trades': prettyTrades,
       articles: JSON.stringify(articles),
       'short floats': JSON.stringify(floats.map((value) => Number(value.toFixed(4)))),
+      'long floats': JSON.stringify(longFloats),
+      'nested long floats': JSON.stringify(
+        Array.from({ length: 10_000 }, (_, id) => ({
+          id,
+          position: longFloats.slice(id * 3, id * 3 + 3),
+          speed: longFloats[30_000 + id],
+        })),
+      ),
       'full floats': JSON.stringify(floats),
     }).map(([name, text]) => ({ name, text: received(text) })),
   ];

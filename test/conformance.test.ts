@@ -9,6 +9,8 @@ import { audit, minify, tokens, validate } from '@jsonum/core/text';
 import { describe, expect, test } from 'vitest';
 import { collect, ROOT } from './support/run.ts';
 
+/** These change no result, but keep `parse` and `stringify` off their fast paths. */
+const GENERAL = { integers: BigInt, numberClasses: [] };
 const AS_NATIVE = { integers: 'number', decimals: 'number' };
 
 function suite(name, define) {
@@ -66,7 +68,7 @@ suite('conformance', (files) => {
     expect(await verdicts(bytes)).toEqual(['read']);
     const native = JSON.parse(bytes.toString());
     expect(parse(bytes, AS_NATIVE)).toStrictEqual(native);
-    expect(await onlyOne(parseStream([bytes], AS_NATIVE))).toStrictEqual([native]);
+    expect(await collect(parseStream([bytes], AS_NATIVE))).toStrictEqual([native]);
   });
 
   test.each(files('n_'))('%s is refused', async (_name, bytes) => {
@@ -87,7 +89,7 @@ suite('roundtrip', (files) => {
 suite('corpus', (files) => {
   test.each(files(''))('%s is the same on both paths, and keeps its numbers', (_name, bytes) => {
     const text = stringify(parse(bytes));
-    expect(stringify(parse(bytes, { fields: {} }), { fields: {} }) === text).toBe(true);
+    expect(stringify(parse(bytes, GENERAL), GENERAL) === text).toBe(true);
     expect(JSON.stringify(JSON.parse(text)) === JSON.stringify(JSON.parse(bytes.toString()))).toBe(
       true,
     );

@@ -39,6 +39,8 @@ function withDetails<Code, Instance>(Base: ErrorConstructor): ErrorClass<Code, I
       const where = location ? `, line ${location.line}, column ${location.column}` : '';
       super(path ? `${reason} (at ${formatPath(path)}${where})` : reason);
       Object.assign(this, { code, reason, path: [...(path ?? [])] }, location);
+      // Until it is read, V8's stack holds on to the scanner, and so to the whole text.
+      if (location) this.stack = `${this.stack}`;
     }
   } as unknown as ErrorClass<Code, Instance>;
 }

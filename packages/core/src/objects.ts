@@ -26,9 +26,7 @@ export function last<T>(items: readonly T[]): T | undefined {
   return items[items.length - 1];
 }
 
-/** Reads an item, through `call`. Indexing would make V8 box every number in an array of doubles. */
-export const itemAt: (this: readonly unknown[], index: number) => unknown =
-  [].at ??
-  function (this: readonly unknown[], index: number): unknown {
-    return this[index];
-  };
+/** Reads an item. Indexing would make V8 box every number in an array of doubles. */
+export function itemAt(array: readonly unknown[], index: number): unknown {
+  return Array.prototype.at ? Array.prototype.at.call(array, index) : array[index];
+}

@@ -1,8 +1,10 @@
+import { detach } from './detach.ts';
+
 const SHOWN_LENGTH = 48;
 
 /** Cuts text short, so that a message never echoes a huge input. */
 export function clip(text: string, length: number = SHOWN_LENGTH): string {
-  return text.length > length ? `${text.slice(0, length)}…` : text;
+  return detach(text.length > length ? `${text.slice(0, length)}…` : text);
 }
 
 /** Describes any value for a message. Strings are escaped, and objects are never looked into. */

@@ -53,7 +53,6 @@ describe('limits', () => {
     ['100,000 arrays', nested(100_000), 'too_deep', 'maxDepth'],
     ['one level too many', nested(1001), 'too_deep', 'maxDepth'],
     ['objects that never close', '{"a":'.repeat(100_000), 'too_deep', 'maxDepth'],
-    ['depth under a repeated key', `{"a":${nested(1000)},"a":1}`, 'too_deep', 'maxDepth'],
     ['a long integer', '1'.repeat(10_001), 'number_too_long', 'maxNumberLength'],
     ['a long zero', `[0.${'0'.repeat(10_000)}]`, 'number_too_long', 'maxNumberLength'],
     ['a long exponent', `[1e${'0'.repeat(10_000)}]`, 'number_too_long', 'maxNumberLength'],

@@ -52,6 +52,8 @@ export const literals = joined(
       fc.constantFrom('', '', '', '.0', '.5', 'e0', '0e-1'),
     ),
     whole(1, 25),
+    joined(whole(1, 13), fc.constantFrom('000', '000000', '000001', 'e6', 'e3')),
+    joined('0.', fc.constantFrom('0000', '000000000000'), digits(0, 15)),
     joined(whole(15, 18), exponent(-30, 10)),
     joined(whole(1, 3), '.', digits(12, 17)),
     joined('0.', fc.constantFrom('', '000'), digits(15, 18)),
@@ -84,6 +86,9 @@ const twins = fc.constantFrom(
     '1e400',
     '1e-400',
     '0',
+    '-0.000000000000000000',
+    '5.122819136145e17',
+    '512281913614500000',
   ],
 );
 
@@ -105,7 +110,21 @@ const space = fc.constantFrom('', '', '', ' ', '\n  ', '\r\n', '\t');
 function documentsOf(numbers) {
   const strings = fc.oneof(
     fc.string({ unit: 'binary', maxLength: 4 }),
-    fc.constantFrom('', '123n', 'x"123n', '\\', '":', '[{', ']}', '\ud800', '\n'),
+    fc.constantFrom(
+      ',',
+      ' ',
+      ':',
+      '1e-400',
+      '',
+      '123n',
+      'x"123n',
+      '\\',
+      '":',
+      '[{',
+      ']}',
+      '\ud800',
+      '\n',
+    ),
     joined(fc.constantFrom('', 'a:', '[', '":'), numbers, fc.constantFrom('', ',', ']')),
   );
   const padded = (inner) => joined(space, inner, space);

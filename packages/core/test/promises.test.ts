@@ -6,10 +6,13 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DEFAULTS } from '../src/options.ts';
 import { parseFast } from '../src/parse/fast.ts';
+import { parseGeneral } from '../src/parse/general.ts';
 import { describeValue, documents, literals, SEED, tameDocuments } from './helpers.ts';
 
 const { JsonNumber, parse, stringify } = jsonum;
 const DENSE = { ...SEED, numRuns: 10_000 };
+/** These change no result, but keep `parse` and `stringify` off their fast paths. */
+const GENERAL = { integers: BigInt, numberClasses: [] };
 const MAX_SAFE = Number.MAX_SAFE_INTEGER;
 
 const survives = (literal) => new Decimal(literal).eq(`${Number(literal)}`);
@@ -53,7 +56,7 @@ describe('no number changes', () => {
       const expected = describeValue(withWrappers(expectedValue(text)));
       const value = parse(text);
       expect(describeValue(value)).toBe(expected);
-      expect(describeValue(parse(text, { fields: {} }))).toBe(expected);
+      expect(describeValue(parseGeneral(text, DEFAULTS))).toBe(expected);
       expect(stringify(value, null, 1)).toBe(stringify(value, (_key, same) => same, 1));
       if (parseFast(text, DEFAULTS) !== undefined && expected.includes('bigint')) fastRuns++;
     });
@@ -65,7 +68,7 @@ describe('no number changes', () => {
 test('nothing else changes', () => {
   const property = fc.property(tameDocuments, fc.constantFrom(0, 2), (text, space) => {
     const native = JSON.parse(text);
-    for (const options of [undefined, { fields: {} }]) {
+    for (const options of [undefined, GENERAL]) {
       expect(describeValue(parse(text, options))).toBe(describeValue(native));
       expect(stringify(native, options, space)).toBe(JSON.stringify(native, null, space));
     }

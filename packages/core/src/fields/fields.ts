@@ -10,6 +10,8 @@ import {
   type Link,
   type Progress,
 } from '../paths/pattern.ts';
+import { traitsOf } from '../types/traits.ts';
+import { createField } from './field.ts';
 import { Position } from './position.ts';
 
 /** Path patterns and their number types. The first pattern that matches wins. */
@@ -30,7 +32,10 @@ export function compileFields(fields: Fields): Position | undefined {
   for (const [pattern, type] of entries)
     checkOptions({ [pattern]: type ?? null }, { [pattern]: NUMBER_TYPE });
   const schemaRoot = (fields as { [SCHEMA_ROOT]?: Position })[SCHEMA_ROOT];
-  return entries.length > 0 ? followPatterns(compilePatterns(entries), schemaRoot) : schemaRoot;
+  if (entries.length === 0) return schemaRoot;
+  const root = followPatterns(compilePatterns(entries), schemaRoot)!;
+  root.needsGeneralPath = entries.some(([, type]) => traitsOf(type)?.needsSpelling ?? true);
+  return root;
 }
 
 function followPatterns(root: Progress<NumberType>, schemaRoot?: Position): Position | undefined {
@@ -58,12 +63,12 @@ function followPatterns(root: Progress<NumberType>, schemaRoot?: Position): Posi
 
 function fieldOf(match: Link<NumberType> | undefined): Position['field'] {
   return (
-    match && {
-      type: match.target,
+    match &&
+    createField(match.target, {
       passesStrings: false,
       // `**` reaches values of every kind, so it cannot insist on a number.
       passesNonNumbers: match.deep,
       passesMisfits: false,
-    }
+    })
   );
 }

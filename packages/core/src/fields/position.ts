@@ -3,6 +3,7 @@ import type { Field } from './field.ts';
 
 /** A position forgets its steps once it knows this many, so that no document can make it grow. */
 const MAX_REMEMBERED = 256;
+const LONG_KEY = 64;
 
 /**
  * A place in a document, as `fields` sees it: the number type that stands there, and the way to
@@ -12,8 +13,14 @@ export class Position {
   readonly field: Field | undefined;
   /** From this index on, the items of an array here all have one position. */
   readonly itemsAlikeFrom: number;
+  /** Set on a root, once a type below it is known to need its literals as they were written. */
+  needsGeneralPath = false;
   private readonly follow: (step: Step) => Position | undefined;
   private readonly remembered = new Map<Step, Position | null>();
+
+  /** The keys of the last object here, in order, and their positions. */
+  private readonly recentKeys: string[] = [];
+  private readonly recentPositions: (Position | undefined)[] = [];
 
   constructor(
     field: Field | undefined,
@@ -33,7 +40,19 @@ export class Position {
     const next = this.follow(step);
     if (this.remembered.size >= MAX_REMEMBERED) this.remembered.clear();
     if (typeof step === 'number') this.remembered.set(step, next ?? null);
-    else if (step.length < 64) this.remembered.set(asPropertyKey(step), next ?? null);
+    else if (step.length < LONG_KEY) this.remembered.set(asPropertyKey(step), next ?? null);
+    return next;
+  }
+
+  /** `at`, for the key at an index of its object. Records mostly repeat their keys in order. */
+  atKey(key: string, index: number): Position | undefined {
+    const { recentKeys, recentPositions } = this;
+    if (index < recentKeys.length && recentKeys[index] === key) return recentPositions[index];
+    const next = this.at(key);
+    if (index <= recentKeys.length && index < MAX_REMEMBERED && key.length < LONG_KEY) {
+      recentKeys[index] = key;
+      recentPositions[index] = next;
+    }
     return next;
   }
 }

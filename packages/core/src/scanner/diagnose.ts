@@ -1,6 +1,23 @@
+import type { Path } from '../paths/path.ts';
 import { show } from '../show.ts';
-import type { Scanner } from './scanner.ts';
-import { NUMBER, WANT_DELIMITER, WANT_FIRST_KEY, WANT_ITEM, WANT_KEY } from './tokens.ts';
+import {
+  NUMBER,
+  type Token,
+  WANT_DELIMITER,
+  WANT_FIRST_KEY,
+  WANT_ITEM,
+  WANT_KEY,
+  type Want,
+} from './tokens.ts';
+
+/** Where the scanner stands. */
+interface ScanState {
+  readonly text: string;
+  readonly start: number;
+  readonly token: Token;
+  readonly want: Want;
+  readonly path: Path;
+}
 
 /** The word or the single character at a position; empty at the end of the text. */
 export function wordAt(text: string, at: number): string {
@@ -8,7 +25,7 @@ export function wordAt(text: string, at: number): string {
 }
 
 /** Says what is wrong at `at`, with the usual cause where there is one. */
-export function diagnose(scanner: Scanner, at: number, expected: string): string {
+export function diagnose(scanner: ScanState, at: number, expected: string): string {
   const { text, start } = scanner;
   const found = wordAt(text, at);
   if (at + found.length === text.length && /^(tr?u?|fa?l?s?|nu?l?)?$/.test(found)) {
@@ -23,7 +40,7 @@ export function diagnose(scanner: Scanner, at: number, expected: string): string
 }
 
 /** Each cause that is possible where the scanner stands, after the sign that gives it away. */
-function usualCauses({ want, token, path, text, start }: Scanner): [RegExp | false, string][] {
+function usualCauses({ want, token, path, text, start }: ScanState): [RegExp | false, string][] {
   const isPastDocument = want === WANT_DELIMITER && path.length === 0;
   return [
     [/[/#]/, 'JSON has no comments'],

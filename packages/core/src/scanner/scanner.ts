@@ -12,6 +12,7 @@ import {
   OPEN_BRACKET,
   QUOTE,
 } from '../chars.ts';
+import { detach } from '../detach.ts';
 import {
   JsonLimitError,
   JsonSyntaxError,
@@ -48,6 +49,10 @@ import {
   type Want,
 } from './tokens.ts';
 
+/** V8 copies any shorter slice by itself. */
+const SHORTEST_VIEW = 13;
+const COPY_LENGTH = 256;
+
 const WORDS: readonly (readonly [string, Token])[] = [
   ['true', BOOLEAN],
   ['false', BOOLEAN],
@@ -76,6 +81,10 @@ export class Scanner {
    */
   readonly path: Step[] = [];
   private hasEscapes = false;
+  /** A copy of part of `copied`, from `copyStart` on. */
+  private copy = '';
+  private copyStart = 0;
+  private copied = '';
   private readonly keysSeen: Set<string>[] | undefined;
 
   constructor(text: string, settings: Settings) {
@@ -92,12 +101,26 @@ export class Scanner {
 
   /** The current token as it was written. */
   raw(): string {
-    return this.text.slice(this.start, this.end);
+    return this.piece(this.start, this.end);
   }
 
   /** The value of the current string or key. */
   string(): string {
-    return this.hasEscapes ? JSON.parse(this.raw()) : this.text.slice(this.start + 1, this.end - 1);
+    return this.hasEscapes
+      ? JSON.parse(this.text.slice(this.start, this.end))
+      : this.piece(this.start + 1, this.end - 1);
+  }
+
+  /** A piece of the text that does not keep the rest alive. Neighbours share one small copy. */
+  private piece(start: number, end: number): string {
+    const { text } = this;
+    if (end - start < SHORTEST_VIEW) return text.slice(start, end);
+    if (end > this.copyStart + this.copy.length || start < this.copyStart || this.copied !== text) {
+      this.copy = detach(text.slice(start, Math.max(end, start + COPY_LENGTH)));
+      this.copyStart = start;
+      this.copied = text;
+    }
+    return this.copy.slice(start - this.copyStart, end - this.copyStart);
   }
 
   /** A copy of the path to the value that the current token starts or ends. */

@@ -1,6 +1,6 @@
 // Compiles schemas to positions, each when a document first reaches it.
 
-import type { Field } from '../fields/field.ts';
+import { createField, type Field } from '../fields/field.ts';
 import { compileFields, type Fields, SCHEMA_ROOT } from '../fields/fields.ts';
 import { Position } from '../fields/position.ts';
 import type { Step } from '../paths/path.ts';
@@ -56,12 +56,12 @@ export class Compiler {
     const { kinds, formats } = allowedBy(unions, this.documents, (name) => this.formats.has(name));
     const type = typeOfFormats(formats, this.formats);
     return (
-      type && {
-        type,
+      type &&
+      createField(type, {
         passesStrings: !!(kinds & STRING),
         passesNonNumbers: !strict || !!(kinds & OTHER),
         passesMisfits: !strict,
-      }
+      })
     );
   }
 }

@@ -1,3 +1,4 @@
+import { Position } from '../fields/position.ts';
 import type { Settings } from '../options.ts';
 import { parseFast } from '../parse/fast.ts';
 
@@ -9,12 +10,14 @@ const MARK = '\x7f';
  * Otherwise the result is `undefined`, and the scanner must find the values or the fault.
  */
 export function parseLines(text: string, settings: Settings): unknown[] | undefined {
-  if (text.includes(MARK) || /\\u007f/i.test(text)) return undefined;
+  const { root } = settings;
+  if (root?.needsGeneralPath || text.includes(MARK) || /\\u007f/i.test(text)) return undefined;
   const lines = text.split('\n').filter((line) => line !== '' && line !== '\r');
   // The line break stays, so that no string can run from one line into the next.
   const items = parseFast(`[${lines.join(`\n,"${MARK}",`)}]`, {
     ...settings,
     maxDepth: settings.maxDepth + 1,
+    root: root && new Position(undefined, 0, () => root),
   });
   if (!Array.isArray(items) || items.length !== lines.length * 2 - 1) return undefined;
   const values = items.filter((_, index) => index % 2 === 0);

@@ -1,9 +1,11 @@
-// The fast path: one walk finds the exact numbers. Only the containers that hold one are written
-// here, and everything beside them goes to the engine.
+// The fast path: one walk finds the values that the engine would write wrongly. Only the containers
+// that hold one are written here, and everything beside them goes to the engine.
 
 import { placed } from '../errors.ts';
+import { convertField, type Field, PASSED, passesOver } from '../fields/field.ts';
+import type { Position } from '../fields/position.ts';
 import { isJsonNumber } from '../numbers/json-number.ts';
-import { hasEnumerableKey, itemAt } from '../objects.ts';
+import { hasEnumerableKey, isObject, itemAt } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
 import type { Step } from '../paths/path.ts';
 import { boxedKind } from './boxed.ts';
@@ -23,74 +25,112 @@ interface Walk {
 }
 
 export function suitsFastPath(settings: Settings): boolean {
-  const { replacer, root, precision, sortKeys, numberClasses, nonFinite = 'null', gap } = settings;
-  if (replacer || root || precision || sortKeys || numberClasses || nonFinite !== 'null')
-    return false;
+  const { replacer, precision, sortKeys, numberClasses, nonFinite = 'null', gap } = settings;
+  if (replacer || precision || sortKeys || numberClasses || nonFinite !== 'null') return false;
   // The engine's text is indented by its line breaks, so the gap must have none.
   return (gap === '' || !gap.includes('\n')) && !hasEnumerableKey({});
 }
 
 export function stringifyFast(value: unknown, settings: Settings): string | undefined {
   const output = new Output(settings.gap, 0);
-  visit(value, 0, 0, { settings, output, containers: [], path: [] });
+  visit(value, 0, settings.root, 0, { settings, output, containers: [], path: [] });
   return output.text();
 }
 
-/** Writes a member if its container is being written, or if it turns out to hold an exact number. */
-function visit(value: Untyped, step: Step, depth: number, walk: Walk): void {
+/** Writes a member if its container is being written, or if it turns out to need us. */
+function visit(
+  value: Untyped,
+  step: Step,
+  at: Position | undefined,
+  depth: number,
+  walk: Walk,
+): void {
   const { output } = walk;
   const type = typeof value;
-  if (type === 'object' ? value !== null : type === 'bigint' || type === 'function') {
+  const isSpecial = type === 'object' ? value !== null : type === 'bigint' || type === 'function';
+  if (isSpecial || (at !== undefined && at.field !== undefined)) {
     if (depth > 0) walk.path[depth - 1] = step;
-    if (visitSpecial(value, step, depth, walk)) return;
+    if (visitSpecial(value, step, at, depth, walk)) return;
   }
   if (output.depth === depth) output.addNative(step, value);
 }
 
-function visitSpecial(value: Untyped, step: Step, depth: number, walk: Walk): boolean {
+/** Whether it has written the value. If not, the engine can. */
+function visitSpecial(
+  value: Untyped,
+  step: Step,
+  at: Position | undefined,
+  depth: number,
+  walk: Walk,
+): boolean {
   const { output, settings } = walk;
-  const toJSON = typeof value === 'bigint' || value.toJSON;
-  if (toJSON === undefined && depth < MAX_RECURSION && depth < settings.maxDepth) {
+  const field = at?.field;
+  const toJSON = typeof value !== 'object' || value === null || value.toJSON;
+  const mayEnter = depth < MAX_RECURSION && depth < settings.maxDepth;
+  if (toJSON === undefined && mayEnter && (field === undefined || passesOver(field, value))) {
     const isArray = Array.isArray(value);
     if (isArray || isOrdinary(value)) {
       walk.containers[depth] = value;
-      if (isArray) visitItems(value, depth + 1, walk);
-      else visitMembers(value, depth + 1, walk);
+      if (isArray) visitItems(value, at, depth + 1, walk);
+      else visitMembers(value, at, depth + 1, walk);
       if (output.depth <= depth) return false;
       output.close(isArray);
       return true;
     }
   }
-  if (toJSON === Date.prototype.toJSON) return false;
-  const json = writeHere(value, depth, walk);
+  if (field === undefined && toJSON === Date.prototype.toJSON && isStockDate(value)) return false;
+  const json = writeHere(value, field, depth, walk);
+  if (json === null) return false;
   while (output.depth < depth) openNext(walk);
   output.add(step, json);
   return true;
 }
 
-function visitItems(array: unknown[], depth: number, walk: Walk): void {
-  for (let index = 0, { length } = array; index < length; index++)
-    visit(itemAt.call(array, index), index, depth, walk);
+function visitItems(array: unknown[], at: Position | undefined, depth: number, walk: Walk): void {
+  let itemsAt: Position | undefined;
+  for (let index = 0, { length } = array; index < length; index++) {
+    if (at !== undefined && index <= at.itemsAlikeFrom) itemsAt = at.at(index);
+    visit(itemAt(array, index), index, itemsAt, depth, walk);
+  }
 }
 
-function visitMembers(object: Untyped, depth: number, walk: Walk): void {
-  for (const key in object) visit(object[key], key, depth, walk);
+function visitMembers(object: Untyped, at: Position | undefined, depth: number, walk: Walk): void {
+  let index = 0;
+  for (const key in object) visit(object[key], key, at?.atKey(key, index++), depth, walk);
 }
 
 /** Whether `for…in` finds just what JSON writes: no boxed value, and no inherited key. */
 function isOrdinary(value: object): boolean {
   const prototype = Object.getPrototypeOf(value);
-  return (
-    prototype === Object.prototype ||
-    (typeof value === 'object' && !hasEnumerableKey(prototype) && !boxedKind(value))
-  );
+  return prototype === Object.prototype || (!hasEnumerableKey(prototype) && !boxedKind(value));
 }
 
-function writeHere(value: unknown, depth: number, { settings, path }: Walk): string | undefined {
-  if (typeof value !== 'bigint' && !isJsonNumber(value))
+/** The last `Date.prototype.toJSON` that was found to be the engine's own. */
+let stockToJSON: unknown;
+
+/** Whether a date is sure to become a string. An application may have made it a bigint. */
+function isStockDate({ toJSON, toISOString }: Date): boolean {
+  if (toJSON !== stockToJSON && `${toJSON}`.includes('[native code]')) stockToJSON = toJSON;
+  return toJSON === stockToJSON && toISOString === Date.prototype.toISOString;
+}
+
+/** The text of a value, or `null` if the engine would write the same. */
+function writeHere(
+  value: unknown,
+  field: Field | undefined,
+  depth: number,
+  { settings, path }: Walk,
+): string | undefined | null {
+  const isExact = typeof value === 'bigint' || isJsonNumber(value);
+  // What a custom type returns may be anything, and only the general path writes anything.
+  if ((!isExact && isObject(value)) || field?.isCustom)
     return stringifyGeneral(value, settings, path.slice(0, depth));
   try {
-    return writeExact(value, settings);
+    const encoded = field === undefined ? PASSED : convertField(field, 'encode', value);
+    if (encoded === PASSED || encoded === value)
+      return isExact ? writeExact(value, settings) : null;
+    if (typeof encoded === 'bigint' || isJsonNumber(encoded)) return writeExact(encoded, settings);
+    return JSON.stringify(encoded);
   } catch (error) {
     throw placed(error, path.slice(0, depth));
   }
@@ -103,8 +143,7 @@ function openNext({ output, containers, path }: Walk): void {
   const current = path[depth]!;
   output.open(depth > 0 ? path[depth - 1]! : 0, typeof current === 'number');
   if (typeof current === 'number') {
-    for (let index = 0; index < current; index++)
-      output.addNative(index, itemAt.call(container, index));
+    for (let index = 0; index < current; index++) output.addNative(index, itemAt(container, index));
     return;
   }
   for (const key in container) {

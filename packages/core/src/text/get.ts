@@ -1,3 +1,4 @@
+import { detach } from '../detach.ts';
 import { positionAt } from '../fields/position.ts';
 import { last } from '../objects.ts';
 import type { ParseOptions, ScanOptions, Untyped } from '../options.ts';
@@ -32,7 +33,7 @@ export function getRaw(
 ): string | undefined {
   const scanner = scan(text, options);
   const [span] = findExactly(scanner, [path]);
-  return span && scanner.text.slice(span.start, span.end);
+  return span && detach(scanner.text.slice(span.start, span.end));
 }
 
 function findExactly(scanner: Scanner, inputs: readonly PathInput[]): (Span | undefined)[] {
@@ -44,9 +45,10 @@ function findExactly(scanner: Scanner, inputs: readonly PathInput[]): (Span | un
 
 function readSpan(scanner: Scanner, span: Span): unknown {
   const { text, settings } = scanner;
-  const fast = parseFast(text.slice(span.start, span.end), settings);
+  const root = positionAt(settings.root, span.path);
+  const fast = parseFast(text.slice(span.start, span.end), { ...settings, root });
   if (fast !== undefined) return fast;
-  const source = readValue(scannerAt(scanner, span), positionAt(settings.root, span.path));
+  const source = readValue(scannerAt(scanner, span), root);
   return settings.reviver
     ? revive(source, settings.reviver, `${last(span.path) ?? ''}`)
     : source.value;
