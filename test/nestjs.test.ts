@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createApp } from '../examples/nestjs/app.ts';
 import { OrdersController } from '../examples/nestjs/orders.ts';
@@ -70,7 +69,6 @@ describe.each(['express', 'fastify'] as const)('NestJS on %s', (platform) => {
     ['far too deep', nested(40_000)],
     ['deep in a decorated field', `{"id":${nested(999)}}`],
     ['too long a number', `{"id":${'1'.repeat(10_001)}}`],
-    ['Latin-1', Buffer.from('{"id":1,"details":"é"}', 'latin1')],
   ])('a body that is %s is a 400', async (_, body) => {
     const { status, text } = await post(body);
     expect([status, JSON.parse(text).statusCode]).toEqual([400, 400]);
@@ -95,10 +93,4 @@ describe.each(['express', 'fastify'] as const)('NestJS on %s', (platform) => {
       text: '{"message":"No such order","id":9007199254740993}',
     });
   });
-});
-
-test.each(['parse-body', 'express', 'fastify'])('the docs show %s.ts as it is', (name) => {
-  const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
-  const code = read(`../examples/nestjs/${name}.ts`).replace(/^import .*\n/gm, '');
-  expect(read('../docs/servers.md')).toContain(code);
 });

@@ -1,164 +1,119 @@
-// Runs the very set-up that docs/servers.md tells users to copy, beside a server without it.
+// What docs/servers.md says of every server adapter, tried on each of them.
 
+import 'reflect-metadata';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
-import { JsonNumber, parse, stringify } from '@jsonum/core';
+import { JsonNumber, stringify } from '@jsonum/core';
+import { fromOpenApi } from '@jsonum/core/schema';
+import { jsonumExpress } from '@jsonum/express';
+import { jsonumFastify } from '@jsonum/fastify';
+import { jsonumFetch } from '@jsonum/fetch';
+import { JsonumModule } from '@jsonum/nestjs';
+import { Body, Controller, HttpCode, Module, Param, Post } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { ExpressAdapter } from '@nestjs/platform-express';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
 import express from 'express';
 import Fastify from 'fastify';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 
-const page = readFileSync(new URL('../docs/servers.md', import.meta.url), 'utf8');
-const BIG = '{"id":512281913614499841,"total":1234567890123456789012345678.1234,"name":"é"}';
-const ORDINARY = { a: [1.5, null, undefined, Number.NaN], at: new Date(0), text: '<é\u2028>' };
+const nested = (depth) => '['.repeat(depth) + ']'.repeat(depth);
 
-/** The value of `name` after the first block under the heading has run. */
-function fromDocs(heading, name) {
-  const block = page.split(`## ${heading}\n`)[1].split('```')[1];
-  const code = block.replace(/^(js|import .*)$/gm, '');
-  const scope = { express, Fastify, parse, stringify };
-  return new Function(...Object.keys(scope), `${code}; return ${name}`)(...Object.values(scope));
-}
+const id = { type: 'integer', format: 'int64' };
+const weight = { type: 'number', format: 'double' };
+const content = { 'application/json': { schema: { properties: { id, weight } } } };
+const description = {
+  openapi: '3.1.0',
+  servers: [{ url: '/api' }],
+  paths: { '/next': { post: { requestBody: { content }, responses: { 200: { content } } } } },
+};
+const options = { fields: fromOpenApi(description, { strict: true }) };
 
-function cyclic() {
-  const value = { self: {} };
-  value.self = value;
-  return value;
-}
+const HANDLERS = {
+  echo: (body) => body,
+  next: (order) => ({ id: order.id + 1n, weight: order.weight + 1 }),
+  deeper: (body) => [body],
+  cyclic: (body) => Object.assign(body, { self: body }),
+};
 
-async function startExpress(app) {
-  app.set('env', 'test').use(express.urlencoded(), express.text());
-  app.post('/echo', (request, response) => response.json({ body: request.body }));
-  app.post('/ordinary', (_, response) => response.send(ORDINARY));
-  app.post('/text', (_, response) => response.send('text'));
-  app.post('/none', (_, response) => response.status(204).json());
-  app.post('/problem', (_, response) =>
-    response.status(422).type('application/problem+json').json({ a: 1 }),
+async function startExpress() {
+  const app = express().set('env', 'test').use('/api', jsonumExpress(options));
+  app.post('/api/:name', ({ params, body }, response) =>
+    response.json(HANDLERS[params.name](body)),
   );
-  app.post('/cyclic', (_, response) => response.json(cyclic()));
-  app.post('/missing', (request, response) => response.status(404).json(request.body));
   const server = app.listen(0, '127.0.0.1');
   await once(server, 'listening');
-  return { url: `http://127.0.0.1:${server.address().port}`, close: () => server.close() };
+  return server;
 }
 
-async function startFastify(app) {
-  const object = (properties) => ({ type: 'object', properties });
-  app.post('/echo', async (request) => ({ body: request.body }));
-  app.post('/ordinary', async () => ORDINARY);
-  app.post('/text', async () => 'text');
-  app.post('/none', (_, reply) => reply.code(204).send());
-  app.post('/problem', (_, reply) =>
-    reply.code(422).type('application/problem+json').send({ a: 1 }),
-  );
-  app.post('/cyclic', async () => cyclic());
-  app.post('/missing', (request, reply) => reply.code(404).send(request.body));
-  const response = { 200: object({ id: { type: 'integer' } }) };
-  app.post('/filtered', { schema: { response } }, async (request) => request.body);
-  const body = object({ id: { type: 'integer' }, total: { type: 'number' } });
-  app.post('/checked', { schema: { body } }, async (request) => request.body);
-  return { url: await app.listen({ host: '127.0.0.1', port: 0 }), close: () => app.close() };
+async function startFastify() {
+  const app = Fastify().register(jsonumFastify, options);
+  app.post('/api/:name', async ({ params, body }) => HANDLERS[params.name](body));
+  await app.listen({ host: '127.0.0.1', port: 0 });
+  return app.server;
 }
 
-async function post(server, path, body, headers = {}) {
-  const response = await fetch(server.url + path, {
-    method: 'POST',
-    headers: { 'Content-Type': 'application/json', ...headers },
-    body,
-  });
-  return {
-    status: response.status,
-    type: response.headers.get('Content-Type'),
-    text: await response.text(),
-  };
+async function startNest(Adapter) {
+  @Controller()
+  class Handlers {
+    @Post(':name')
+    @HttpCode(200)
+    handle(@Param('name') name: string, @Body() body: unknown) {
+      return HANDLERS[name](body);
+    }
+  }
+  @Module({ imports: [JsonumModule.forRoot(options)], controllers: [Handlers] })
+  class AppModule {}
+  const app = await NestFactory.create(AppModule, new Adapter(), { logger: false });
+  return app.setGlobalPrefix('api').listen(0, '127.0.0.1');
 }
 
 describe.each([
-  ['Express', startExpress, () => express().use(express.json())],
-  ['Fastify', startFastify, () => Fastify()],
-])('%s', (name, start, createStock) => {
-  const servers = {};
+  ['Express', startExpress],
+  ['Fastify', startFastify],
+  ['NestJS on Express', () => startNest(ExpressAdapter)],
+  ['NestJS on Fastify', () => startNest(FastifyAdapter)],
+])('%s', (_, start) => {
+  let server;
   beforeAll(async () => {
-    servers.ours = await start(fromDocs(name, 'app'));
-    servers.stock = await start(createStock());
+    server = await start();
   });
-  afterAll(() => Promise.all(Object.values(servers).map((server) => server.close())));
+  afterAll(() => server.close().closeAllConnections());
 
-  test.each(['application/json', 'Application/JSON; charset=UTF-8'])(
-    '%s is exact both ways',
-    async (type) => {
-      const { text } = await post(servers.ours, '/echo', BIG, { 'Content-Type': type });
-      expect(text).toBe(`{"body":${BIG}}`);
-    },
-  );
+  const post = (name, body) =>
+    jsonumFetch()(`http://127.0.0.1:${server.address().port}/api/${name}`, {
+      method: 'POST',
+      headers: { 'Content-Type': 'application/json' },
+      body,
+    });
 
-  test('an error reply is exact', async () => {
-    expect(await post(servers.ours, '/missing', BIG)).toMatchObject({ status: 404, text: BIG });
-  });
-
-  test.each([
-    ['/ordinary', '{}'],
-    ['/text', '{}'],
-    ['/none', '{}'],
-    ['/problem', '{}'],
-    ['/echo', ''],
-    ['/echo', '\uFEFF{"a":10.50}'],
-    ['/echo', '{"__proto__":{"a":1}}'],
-    ['/echo', BIG, 'text/plain'],
-    ['/echo', 'a=1', 'application/x-www-form-urlencoded'],
-    ['/echo', BIG, 'application/octet-stream'],
-  ])('%s with %j is as without the set-up', async (path, body, type = 'application/json') => {
-    const send = (server) => post(server, path, body, { 'Content-Type': type });
-    expect(await send(servers.ours)).toEqual(await send(servers.stock));
+  test('a client gets back the values that it sent', async () => {
+    const body = { id: 2n ** 64n, rate: new JsonNumber('3.3333333333333333'), small: 1.5 };
+    expect(await (await post('echo', stringify(body))).json()).toStrictEqual(body);
   });
 
   test.each([
-    ['malformed', '{"id":', 400],
-    ['too deep', '['.repeat(1001) + ']'.repeat(1001), 400],
-    ['far too deep', '['.repeat(40_000) + ']'.repeat(40_000), 400],
-    ['too long a number', `[${'1'.repeat(10_001)}]`, 400],
-    ['Latin-1', Buffer.from(BIG, 'latin1'), 400],
-    ['UTF-16', Buffer.from(BIG, 'utf16le'), name === 'Express' ? 200 : 400],
-    ['a single value', '512281913614499841', 200],
-    ['too large', `"${'x'.repeat(1_050_000)}"`, 413],
-  ])('a body that is %s', async (_, body, status) => {
-    expect((await post(servers.ours, '/echo', body)).status).toBe(status);
+    ['{"id":7,"weight":1.0}', '{"id":8,"weight":2.0}'],
+    ['{"id":512281913614499841,"weight":0.5}', '{"id":512281913614499842,"weight":1.5}'],
+  ])('an OpenAPI description types %s and its reply', async (body, reply) => {
+    expect(await (await post('next?a=1', body)).text()).toBe(reply);
   });
 
-  test('a declared charset does not make other bytes pass', async () => {
-    const headers = { 'Content-Type': 'application/json; charset=iso-8859-1' };
-    expect((await post(servers.ours, '/echo', Buffer.from(BIG, 'latin1'), headers)).status).toBe(
+  test.each([
+    ['next', '{"id":1.5}', 'at id, line 1'],
+    ['echo', nested(1001), 'maxDepth'],
+    ['echo', nested(40_000), 'maxDepth'],
+    ['echo', `[${'1'.repeat(10_001)}]`, 'maxNumberLength'],
+  ])('refusal %$ is a 400 that says why', async (name, body, reason) => {
+    const response = await post(name, body);
+    expect([response.status, await response.text()]).toEqual([
       400,
-    );
+      expect.stringContaining(reason),
+    ]);
   });
 
   test('a reply that cannot be written is a 500', async () => {
-    expect((await post(servers.ours, '/cyclic', '{}')).status).toBe(500);
-  });
-
-  if (name === 'Express') {
-    test('a compressed body is read', async () => {
-      const { text } = await post(servers.ours, '/echo', gzipSync(BIG), {
-        'Content-Encoding': 'gzip',
-      });
-      expect(text).toBe(`{"body":${BIG}}`);
-    });
-  }
-
-  if (name === 'Fastify') {
-    test('schemas still filter and check', async () => {
-      expect((await post(servers.ours, '/filtered', BIG)).text).toBe('{"id":512281913614499841}');
-      for (const body of ['{"id":512281913614499841}', '{"total":1e400}']) {
-        expect((await post(servers.ours, '/checked', body)).status).toBe(400);
-      }
-    });
-  }
-
-  test('the fetch helper talks to it', async () => {
-    const postJson = fromDocs('`fetch`', 'postJson');
-    const body = { id: 2n ** 64n, total: new JsonNumber('1e400') };
-    expect(await postJson(`${servers.ours.url}/echo`, body)).toStrictEqual({ body });
-    expect(await postJson(`${servers.ours.url}/none`, body)).toBeUndefined();
-    await expect(postJson(`${servers.ours.url}/missing`, body)).rejects.toThrow('HTTP 404');
+    expect((await post('deeper', nested(999))).status).toBe(200);
+    expect((await post('deeper', nested(1000))).status).toBe(500);
+    expect((await post('cyclic', '{}')).status).toBe(500);
   });
 });

@@ -1,37 +1,28 @@
 import 'reflect-metadata';
+import { JsonumModule } from '@jsonum/nestjs';
 import {
   ClassSerializerInterceptor,
   type INestApplication,
+  Module,
   type NestApplicationOptions,
   ValidationPipe,
 } from '@nestjs/common';
 import { NestFactory, Reflector } from '@nestjs/core';
-import type { NestExpressApplication } from '@nestjs/platform-express';
-import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
-import { useJsonumOnExpress } from './express.ts';
-import { useJsonumOnFastify } from './fastify.ts';
-import { OrdersModule } from './orders.ts';
+import { ExpressAdapter } from '@nestjs/platform-express';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { OrdersController } from './orders.ts';
+
+@Module({ imports: [JsonumModule.forRoot()], controllers: [OrdersController] })
+class AppModule {}
 
 /** The orders application, ready to listen. */
 export async function createApp(
   platform: 'express' | 'fastify',
   options: NestApplicationOptions = {},
 ): Promise<INestApplication> {
-  const app = await (platform === 'express' ? createExpress(options) : createFastify(options));
+  const adapter = platform === 'express' ? new ExpressAdapter() : new FastifyAdapter();
+  const app = await NestFactory.create(AppModule, adapter, options);
   app.useGlobalPipes(new ValidationPipe({ transform: true, whitelist: true }));
   app.useGlobalInterceptors(new ClassSerializerInterceptor(app.get(Reflector)));
-  return app;
-}
-
-async function createExpress(options: NestApplicationOptions): Promise<INestApplication> {
-  const app = await NestFactory.create<NestExpressApplication>(OrdersModule, options);
-  useJsonumOnExpress(app);
-  return app;
-}
-
-async function createFastify(options: NestApplicationOptions): Promise<INestApplication> {
-  const adapter = new FastifyAdapter();
-  const app = await NestFactory.create<NestFastifyApplication>(OrdersModule, adapter, options);
-  useJsonumOnFastify(app);
   return app;
 }

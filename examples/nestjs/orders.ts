@@ -5,8 +5,9 @@ import {
   Int64String,
   Uint64,
 } from '@jsonum/class-transformer/validator';
-import type { JsonNumber } from '@jsonum/core';
-import { Body, Controller, Get, Module, NotFoundException, Param, Post } from '@nestjs/common';
+import { int64, type JsonNumber } from '@jsonum/core';
+import { JsonumPipe } from '@jsonum/nestjs';
+import { Body, Controller, Get, NotFoundException, Param, Post } from '@nestjs/common';
 import { Type } from 'class-transformer';
 import { IsNumber, IsOptional, ValidateNested } from 'class-validator';
 
@@ -23,12 +24,10 @@ export class Line {
   weight?: number;
 }
 
-export class OrderKey {
+export class Order {
   @Int64()
   id!: bigint;
-}
 
-export class Order extends OrderKey {
   @IsOptional()
   @Int64String()
   customerId?: bigint;
@@ -58,12 +57,9 @@ export class OrdersController {
   }
 
   @Get(':id')
-  find(@Param() { id }: OrderKey): Order {
+  find(@Param('id', new JsonumPipe(int64())) id: bigint): Order {
     const order = this.orders.get(id);
     if (!order) throw new NotFoundException({ message: 'No such order', id });
     return order;
   }
 }
-
-@Module({ controllers: [OrdersController] })
-export class OrdersModule {}

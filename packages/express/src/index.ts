@@ -1,19 +1,35 @@
-import type { HttpOptions } from '@jsonum/core/adapter';
-import express from 'express';
-import { createMiddleware } from './middleware.ts';
+// Only this file imports Express at run time, so that the NestJS adapter can build on the others.
 
-type BodyOptions = NonNullable<Parameters<typeof express.json>[0]>;
+import type { HttpOptions } from '@jsonum/core/adapter';
+import express, { type Request, type Response } from 'express';
+import { type BodyOptions, bodyReader, type JsonParser, wasParsedElsewhere } from './body.ts';
+import { replyWriter } from './reply.ts';
 
 /** The options of `express.json`, `parse` and `stringify`. */
-export interface JsonumExpressOptions extends HttpOptions, Omit<BodyOptions, 'reviver'> {}
+export interface JsonumExpressOptions extends HttpOptions, Omit<BodyOptions, 'reviver'> {
+  /** The charset of a body that names none, on Express 5. Default: `'utf-8'`. */
+  defaultCharset?: string | undefined;
+}
+
+const ALREADY_PARSED =
+  'Another parser has already read this JSON body, and may have rounded its numbers. ' +
+  'Remove the earlier express.json(), or move jsonumExpress() above it';
 
 /** Takes the place of `express.json()`, and makes `res.json`, `res.jsonp` and `res.send` exact too. */
-export function jsonumExpress(options: JsonumExpressOptions = {}): ReturnType<typeof express.json> {
+export function jsonumExpress(options: JsonumExpressOptions = {}): JsonParser {
   if (typeof options !== 'object' || options === null || 'headers' in options) {
     throw new TypeError('Expected an options object: write app.use(jsonumExpress())');
   }
-  const { defaultCharset, inflate, limit, strict, type, verify, ...jsonumOptions } =
-    options as JsonumExpressOptions & { defaultCharset?: string };
+  const { defaultCharset, inflate, limit, strict, type, verify, ...jsonumOptions } = options;
   const bodyOptions = { defaultCharset, inflate, limit, strict, type, verify };
-  return createMiddleware(express.json, bodyOptions as BodyOptions, jsonumOptions);
+  const readBody = bodyReader(express.json, bodyOptions, jsonumOptions);
+  const writeReplies = replyWriter(jsonumOptions);
+
+  return function jsonum(request, response, next) {
+    writeReplies(response as Response);
+    readBody(request, response, (error) => {
+      const isTooLate = !error && wasParsedElsewhere(request as Request, type);
+      next(isTooLate ? new Error(ALREADY_PARSED) : error);
+    });
+  };
 }

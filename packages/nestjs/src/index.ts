@@ -1,1 +1,2 @@
-export {};
+export { JsonumModule, type JsonumModuleOptions } from './module.ts';
+export { JsonumPipe, type JsonumPipeOptions } from './pipe.ts';

@@ -1,0 +1,32 @@
+import { JsonNumberError, type NumberInput, type NumberType } from '@jsonum/core';
+import { type ArgumentMetadata, BadRequestException, type PipeTransform } from '@nestjs/common';
+
+export interface JsonumPipeOptions {
+  /** Lets a missing value or `null` pass. Default: `false`. */
+  optional?: boolean | undefined;
+  /** Makes what is thrown for a bad value. Default: a `BadRequestException`. */
+  exceptionFactory?: ((message: string) => unknown) | undefined;
+}
+
+/** Converts a `@Param`, a `@Query` or one field of a `@Body` by a number type. */
+export class JsonumPipe<Value = unknown> implements PipeTransform<unknown, Value> {
+  constructor(
+    private readonly type: NumberType<Value>,
+    private readonly options: JsonumPipeOptions = {},
+  ) {
+    if (typeof type?.decode !== 'function')
+      throw new TypeError('JsonumPipe takes a number type: write new JsonumPipe(int64())');
+  }
+
+  transform(value: unknown, metadata?: ArgumentMetadata): Value {
+    const { optional, exceptionFactory } = this.options;
+    if (optional && (value === undefined || value === null)) return value as Value;
+    try {
+      return this.type.decode(value as NumberInput);
+    } catch (error) {
+      if (!(error instanceof JsonNumberError)) throw error;
+      const message = metadata?.data ? `${metadata.data}: ${error.reason}` : error.reason;
+      throw exceptionFactory?.(message) ?? new BadRequestException(message);
+    }
+  }
+}
