@@ -1,0 +1,93 @@
+// One server of the benchmark. It sends its parent the port, and then what it is asked for.
+
+import { once } from 'node:events';
+import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { AbstractHttpAdapter } from '@nestjs/core';
+
+const [host, side] = process.argv.slice(2) as [Host, string];
+const isExact = side === 'jsonum';
+
+// Each host is imported where it is used, so that a process holds no other.
+async function startExpress(): Promise<Server> {
+  const { default: express } = await import('express');
+  const { jsonumExpress } = await import('@jsonum/express');
+  const server = express()
+    .use(isExact ? jsonumExpress() : express.json())
+    .post('/:route', (request, response) => response.json(request.body))
+    .listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  return server;
+}
+
+function routeSchema(id: object): object {
+  const properties = {
+    id,
+    sku: { type: 'string' },
+    name: { type: 'string' },
+    quantity: { type: 'integer' },
+    price: { type: 'number' },
+    inStock: { type: 'boolean' },
+  };
+  const body = { type: 'array', items: { type: 'object', properties } };
+  return { body, response: { 200: body } };
+}
+
+async function startFastify(hasSchemas: boolean): Promise<Server> {
+  const app = (await import('fastify')).fastify();
+  if (isExact) app.register((await import('@jsonum/fastify')).jsonumFastify);
+  const ids = { small: { type: 'integer' }, int64: { type: 'integer', format: 'int64' } };
+  for (const [route, id] of Object.entries(ids))
+    app.post(`/${route}`, hasSchemas ? { schema: routeSchema(id) } : {}, async ({ body }) => body);
+  await app.listen({ host: '127.0.0.1', port: 0 });
+  return app.server;
+}
+
+async function startNest(adapter: AbstractHttpAdapter): Promise<Server> {
+  const { Body, Controller, Module, Post } = await import('@nestjs/common');
+  const { NestFactory } = await import('@nestjs/core');
+  const { JsonumModule } = await import('@jsonum/nestjs');
+  class Echo {
+    echo(body: unknown): unknown {
+      return body;
+    }
+  }
+  // The benchmark is built without decorator support.
+  Body()(Echo.prototype, 'echo', 0);
+  Post(':route')(Echo.prototype, 'echo', { value: Echo.prototype.echo });
+  Controller()(Echo);
+  class App {}
+  Module({ imports: isExact ? [JsonumModule.forRoot()] : [], controllers: [Echo] })(App);
+  return (await NestFactory.create(App, adapter, { logger: false })).listen(0, '127.0.0.1');
+}
+
+const hosts = {
+  Express: startExpress,
+  Fastify: () => startFastify(false),
+  'Fastify with schemas': () => startFastify(true),
+  'NestJS on Express': async () =>
+    startNest(new (await import('@nestjs/platform-express')).ExpressAdapter()),
+  'NestJS on Fastify': async () =>
+    startNest(new (await import('@nestjs/platform-fastify')).FastifyAdapter()),
+};
+export type Host = keyof typeof hosts;
+
+const usage = {
+  microseconds(): number {
+    const { user, system } = process.cpuUsage();
+    return user + system;
+  },
+  heldBytes(): number {
+    // The second collection frees the buffers that the first found dead.
+    gc!();
+    gc!();
+    const { heapUsed, external } = process.memoryUsage();
+    return heapUsed + external;
+  },
+};
+export type Usage = typeof usage;
+
+const server = await hosts[host]();
+process.on('message', (question: keyof Usage) => process.send!(usage[question]()));
+process.on('disconnect', () => process.exit());
+process.send!((server.address() as AddressInfo).port);
