@@ -14,10 +14,46 @@ export interface ContentTypeParser {
   readonly fn: BodyParser;
 }
 
+export type Serializer = (payload: unknown) => string;
+
+/** Where a validator may put the value, if it has to replace it. */
+export interface Parent {
+  readonly parentData: Record<string, unknown>;
+  readonly parentDataProperty: string;
+}
+
+export interface Validator {
+  (data: unknown, parent?: Parent): unknown;
+  errors?: unknown;
+  /** Only a validator made by Ajv has these. */
+  schema?: unknown;
+  schemaEnv?: object;
+}
+
+/** What a route holds for one schema, or for one schema a media type. */
+export type ByMediaType<Value> = Value | Record<string, Value>;
+
+export type Compiler<Compiled> = (route: { schema: unknown }) => Compiled;
+
+interface Compilers {
+  validatorCompiler?: Compiler<Validator> | null;
+  serializerCompiler?: Compiler<Serializer> | null;
+}
+
+interface SchemaController extends Compilers {
+  setupValidator(options: ServerOptions): void;
+  setupSerializer(options: ServerOptions): void;
+}
+
+interface ServerOptions {
+  ajv: { onCreate?: (ajv: never) => void };
+}
+
 /** Fastify's record of one route. */
-export interface Context {
+export interface Context extends Compilers {
   [hidden: symbol]: unknown;
   readonly server: FastifyInstance;
+  readonly config: { readonly method?: string | string[]; readonly url?: string };
   readonly schema: Record<string, unknown> | undefined;
   contentTypeParser: { getParser(type: unknown): ContentTypeParser | undefined };
   preSerialization:
@@ -27,7 +63,14 @@ export interface Context {
 
 const KEYS = {
   context: 'fastify.context',
+  options: 'fastify.options',
+  schemaController: 'fastify.schemaController',
   replySerializer: 'fastify.replySerializerDefault',
+  params: 'params-schema',
+  body: 'body-schema',
+  querystring: 'querystring-schema',
+  headers: 'headers-schema',
+  response: 'response-schema',
 } as const;
 
 /** Fastify does not export its symbols, so each is found by its description. */
@@ -45,4 +88,31 @@ export function contextOf(request: FastifyRequest): Context {
   // Each installed copy of Fastify has symbols of its own.
   if (!contextKey || !(contextKey in request)) contextKey = findKey(request, 'context');
   return (request as unknown as Record<symbol, Context>)[contextKey]!;
+}
+
+export function serverOptionsOf(server: FastifyInstance): ServerOptions {
+  return Reflect.get(server, findKey(server, 'options'));
+}
+
+/** The compilers of a scope. Fastify makes each only when a schema first needs it. */
+export function compilersOf(server: FastifyInstance): {
+  validator: Compiler<Validator>;
+  serializer: Compiler<Serializer>;
+} {
+  const controller: SchemaController = Reflect.get(server, findKey(server, 'schemaController'));
+  return {
+    validator(route) {
+      if (!controller.validatorCompiler) controller.setupValidator(serverOptionsOf(server));
+      return controller.validatorCompiler!(route);
+    },
+    serializer(route) {
+      if (!controller.serializerCompiler) controller.setupSerializer(serverOptionsOf(server));
+      return controller.serializerCompiler!(route);
+    },
+  };
+}
+
+/** The name under which a route holds what it compiled for a Content-Type. */
+export function mediaTypeOf(contentType: unknown = 'application/json'): string {
+  return `${contentType}`.split(';', 1)[0]!.trim().toLowerCase();
 }

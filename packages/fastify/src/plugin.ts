@@ -1,7 +1,8 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from 'fastify';
-import { type BodyReader, exactDefaultParser, replaceBodyParsers } from './body.ts';
-import { type BodyParser, type Context, contextOf } from './internals.ts';
-import { replaceReplySerializer } from './reply.ts';
+import { type BodyReader, exactDefaultParser } from './body.ts';
+import { type BodyParser, contextOf } from './internals.ts';
+import { prepareRoute } from './route.ts';
+import { extendAjv } from './schema/ajv.ts';
 import { compileSettings, type JsonumFastifyOptions, type Settings } from './settings.ts';
 
 /** On an instance. A child inherits it, unless it registers the plugin with options of its own. */
@@ -14,6 +15,7 @@ type Scope = FastifyInstance & { [SETTINGS]?: Settings };
 async function plugin(fastify: Scope, options: JsonumFastifyOptions): Promise<void> {
   const isInherited = SETTINGS in fastify;
   fastify[SETTINGS] = compileSettings(options);
+  extendAjv(fastify, Object.keys(options.formats ?? {}));
   if (isInherited) return;
 
   // Hooks reach every route of the scope, even one that was declared before the plugin.
@@ -39,16 +41,8 @@ async function plugin(fastify: Scope, options: JsonumFastifyOptions): Promise<vo
 
 function prepareOnce(request: FastifyRequest): BodyReader {
   const context = contextOf(request);
-  context[READER] ??= prepare(context);
+  context[READER] ??= prepareRoute(context, (context.server as Scope)[SETTINGS]!);
   return context[READER] as BodyReader;
-}
-
-function prepare(context: Context): BodyReader {
-  const settings = (context.server as Scope)[SETTINGS]!;
-  const read: BodyReader = ({ method, url }, text) => settings.parserFor({ method, url })(text);
-  replaceBodyParsers(context, read);
-  replaceReplySerializer(context, settings);
-  return read;
 }
 
 /** Keeps every number exact in the requests and replies of the instance that registers it. */

@@ -1,37 +1,45 @@
-// Writes replies with jsonum wherever Fastify would call `JSON.stringify`.
+// Chooses how a reply is written: by its response schema, or else by jsonum's `stringify`.
 
 import type { FastifyReply } from 'fastify';
-import { type Context, findKey } from './internals.ts';
+import {
+  type ByMediaType,
+  type Context,
+  findKey,
+  mediaTypeOf,
+  type Serializer,
+} from './internals.ts';
+import { serializeWith } from './schema/serializer.ts';
 import type { Settings } from './settings.ts';
 
-type Serializer = (payload: unknown) => string;
-
-export function replaceReplySerializer(context: Context, settings: Settings): void {
+export function replaceReplySerializer(
+  context: Context,
+  byStatus: Record<string, ByMediaType<Serializer>>,
+  settings: Settings,
+): void {
   const key = findKey(context, 'replySerializer');
   // The application has called `setReplySerializer`.
   if (context[key]) return;
 
-  // The serializer is told no more than the status. Fastify calls it from within the last hook.
+  // The serializer is told no more than the status, but Fastify calls it from within the last hook.
   let sending: FastifyReply | undefined;
   context.preSerialization?.push((_request, reply, payload, done) => {
+    const outer = sending;
     sending = reply;
-    done(null, payload);
-    sending = undefined;
+    try {
+      done(null, payload);
+    } finally {
+      sending = outer;
+    }
   });
 
   context[key] = (payload: unknown, status: number) => {
-    const reply = sending!;
-    const { method, url } = reply?.request ?? { method: 'GET', url: '/' };
-    const bySchema = reply && schemaSerializer(reply, status);
-    return bySchema ? bySchema(payload) : settings.stringifierFor({ method, url, status })(payload);
+    // `reply.serialize` runs no hook, so there the route stands for the request.
+    const { method = 'GET', url = '/' } = sending?.request ?? context.config;
+    const stringify = settings.stringifierFor({ method: `${method}`, url, status });
+    let serialize =
+      byStatus[status] ?? byStatus[`${Math.floor(status / 100)}xx`] ?? byStatus.default;
+    if (typeof serialize === 'object')
+      serialize = serialize[mediaTypeOf(sending?.getHeader('content-type'))] ?? serialize['*/*'];
+    return serialize ? serializeWith(serialize, payload, stringify) : stringify(payload);
   };
-}
-
-function schemaSerializer(reply: FastifyReply, status: number): Serializer | undefined {
-  const found = [`${status}`, `${`${status}`[0]}xx`, 'default']
-    .map((key) => reply.getSerializationFunction(key))
-    .find(Boolean) as Serializer | Record<string, Serializer> | undefined;
-  if (typeof found !== 'object') return found;
-  const type = `${reply.getHeader('content-type')}`.split(';')[0]!.trim().toLowerCase();
-  return found[type] ?? found['*/*'];
 }

@@ -1,6 +1,8 @@
-// Deals with a body that another parser has read, and so may have rounded.
+// Deals with what the application's own parser or validator has read, and so may have rounded.
 
 import { isNumeric, isPlainContainer } from '@jsonum/core/adapter';
+import type { Validator } from './internals.ts';
+import { isUnsafe } from './numbers.ts';
 
 /**
  * Puts the exact values wherever a parser's result still has what `JSON.parse` gave. What the parser
@@ -30,7 +32,7 @@ export function restoreNumbers(result: unknown, text: string, exact: unknown): u
 /** Without the text, only a number's size shows that it may have been rounded. */
 export function refuseRounded(
   body: unknown,
-  isRounded = (number: number): boolean => Math.abs(number) > Number.MAX_SAFE_INTEGER,
+  isRounded: (number: number) => boolean = isUnsafe,
 ): unknown {
   // A Set's iterator also visits what is added on the way, and nothing twice.
   const values = new Set([body]);
@@ -44,4 +46,22 @@ export function refuseRounded(
     }
   }
   return body;
+}
+
+/** Refuses a long integer in params, a query or headers, if the validator makes a double of it. */
+export function guardValidator(validate: Validator, part: string): Validator {
+  const guarded: Validator = (data) => {
+    const longIntegers = Object.entries(data ?? {}).filter(([, value]) =>
+      [value].flat().some((item) => typeof item === 'string' && /^[+-]?\d{16,}$/.test(item)),
+    );
+    const result = validate(data);
+    guarded.errors = validate.errors;
+    const outcome = result as { value?: unknown; error?: unknown } | false | undefined;
+    if (outcome === false || outcome?.error) return result;
+    const values = Object(outcome?.value ?? data);
+    const rounded = longIntegers.find(([name]) => [values[name]].flat().some(isUnsafe));
+    if (!rounded) return result;
+    return { error: new Error(`${part}/${rounded[0]} is too long for a plain number`) };
+  };
+  return guarded;
 }

@@ -1,4 +1,4 @@
-import type { Fields, Jsonum } from '@jsonum/core';
+import { createJsonum, type Fields, type Jsonum } from '@jsonum/core';
 import {
   type Exchange,
   type HttpOptions,
@@ -6,6 +6,7 @@ import {
   stringifierByExchange,
 } from '@jsonum/core/adapter';
 import { fromJsonSchema, type SchemaOptions } from '@jsonum/core/schema';
+import { Formats } from './schema/formats.ts';
 
 export interface JsonumFastifyOptions extends HttpOptions {
   /** Number types by format, for route schemas, as in `fromJsonSchema`. */
@@ -14,11 +15,15 @@ export interface JsonumFastifyOptions extends HttpOptions {
 
 /** The options of one registration, checked and compiled. */
 export interface Settings {
-  readonly options: HttpOptions;
-  readonly formats: NonNullable<SchemaOptions['formats']>;
+  readonly formats: Formats;
+  readonly numberClasses: NonNullable<HttpOptions['numberClasses']>;
+  /** Whether an option changes how a reply is written. */
+  readonly restyles: boolean;
   readonly fieldsFor: (exchange: Exchange) => Fields | undefined;
   readonly parserFor: (exchange: Exchange) => Jsonum['parse'];
   readonly stringifierFor: (exchange: Exchange) => Jsonum['stringify'];
+  /** For where the exchange is not known. */
+  readonly stringify: Jsonum['stringify'];
 }
 
 /** Fastify's own options of `register`, which it hands on to the plugin. */
@@ -28,16 +33,29 @@ interface RegisterOptions {
   logSerializers?: unknown;
 }
 
+const STYLE_OPTIONS = [
+  'fields',
+  'quote',
+  'precision',
+  'replacer',
+  'space',
+  'sortKeys',
+  'escapeHtml',
+] as const;
+
 export function compileSettings(given: JsonumFastifyOptions & RegisterOptions): Settings {
   const { prefix, logLevel, logSerializers, formats = {}, ...options } = given;
   // Routes are prepared later, and a wrong format should stop the start.
   fromJsonSchema({}, { formats });
   const { fields } = options;
+  const isChosen = typeof fields === 'function';
   return {
-    options,
-    formats,
-    fieldsFor: typeof fields === 'function' ? fields : () => fields,
+    formats: new Formats(formats),
+    numberClasses: options.numberClasses ?? [],
+    restyles: STYLE_OPTIONS.some((name) => options[name] !== undefined),
+    fieldsFor: isChosen ? fields : () => fields,
     parserFor: parserByExchange(options),
     stringifierFor: stringifierByExchange(options),
+    stringify: createJsonum({ ...options, fields: isChosen ? undefined : fields }).stringify,
   };
 }

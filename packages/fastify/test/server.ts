@@ -37,3 +37,7 @@ export async function serve(declare, options = {}, serverOptions = {}) {
 }
 
 export const echo = async (request) => request.body;
+
+export const INT64 = { type: 'integer', format: 'int64' };
+export const object = (properties, rest = {}) => ({ type: 'object', properties, ...rest });
+export const array = (items, rest = {}) => ({ type: 'array', items, ...rest });

@@ -1,0 +1,78 @@
+// The number type of each format in a route's schema.
+
+import { decimal, isJsonNumber, type NumberType } from '@jsonum/core';
+import type { SchemaOptions } from '@jsonum/core/schema';
+import { byValue, type Numeric, nearestDouble } from '../numbers.ts';
+
+type Table = Readonly<Record<string, NumberType | null>>;
+
+export const INTEGER_FORMATS: readonly string[] = [8, 16, 32, 64].flatMap((bits) => [
+  `int${bits}`,
+  `uint${bits}`,
+]);
+const FRACTIONAL_FORMATS = ['number', 'double', 'float', 'decimal'];
+
+// A schema without a format has one of these types, so that its position is known to take a number.
+const INTEGER = unchecked('integer', byValue);
+const ANY_NUMBER = unchecked('number', byValue);
+const PLAIN_NUMBER = unchecked('number', (value) => {
+  const read = byValue(value);
+  return isJsonNumber(read) ? nearestDouble(read) : read;
+});
+
+const AS_WRITTEN = decimal({ accept: 'bare' });
+
+function unchecked(name: string, decode: (value: Numeric) => Numeric): NumberType {
+  return { name, decode, encode: (value) => value };
+}
+
+export function isByValue(type: NumberType): boolean {
+  return type === INTEGER || type === PLAIN_NUMBER || type === ANY_NUMBER;
+}
+
+export function isFloat(type: NumberType): boolean {
+  return type.name === 'float';
+}
+
+/** Whether a format names an integer, or may do so. */
+export function mayBeInteger(format: string): boolean {
+  return !FRACTIONAL_FORMATS.includes(format);
+}
+
+export class Formats {
+  /** The types that handlers get. */
+  readonly types: Table;
+  /** For parsing: keeps the literal wherever a type will want it, and converts nothing else. */
+  readonly spellings: Table;
+  private readonly chosen = new Set<NumberType>();
+  private readonly fractional: Set<unknown>;
+
+  constructor(formats: NonNullable<SchemaOptions['formats']>) {
+    const types: Record<string, NumberType> = { integer: INTEGER, number: PLAIN_NUMBER };
+    const spellings: Record<string, NumberType | null> = { decimal: AS_WRITTEN };
+    for (const format of [...INTEGER_FORMATS, 'double', 'float']) spellings[format] = null;
+    for (const [format, type] of Object.entries(formats)) {
+      if (type === undefined) continue;
+      types[format] = type ?? (mayBeInteger(format) ? INTEGER : ANY_NUMBER);
+      spellings[format] = !type || isFloat(type) || hasIntegerName(type) ? null : AS_WRITTEN;
+      if (type) this.chosen.add(type);
+    }
+    this.types = types;
+    this.spellings = spellings;
+    this.fractional = new Set(FRACTIONAL_FORMATS.map((format) => types[format]));
+  }
+
+  /** Whether a type comes from the option `formats`, and so may have limits or forms of its own. */
+  isChosen(type: NumberType): boolean {
+    return this.chosen.has(type);
+  }
+
+  /** Whether a type stands only for formats of integers. */
+  isInteger(type: NumberType): boolean {
+    return hasIntegerName(type) && !this.fractional.has(type);
+  }
+}
+
+function hasIntegerName({ name }: NumberType): boolean {
+  return name.startsWith('int') || name.startsWith('uint');
+}

@@ -1,0 +1,135 @@
+// What is known of one schema of a route, worked out once.
+
+import type { Fields, Jsonum, NumberType } from '@jsonum/core';
+import { compileFields, isPlainContainer } from '@jsonum/core/adapter';
+import { fromJsonSchema, type SchemaOptions } from '@jsonum/core/schema';
+import { type Formats, mayBeInteger } from './formats.ts';
+
+export type Position = NonNullable<ReturnType<typeof compileFields>>;
+export type Field = NonNullable<Position['field']>;
+
+type Shared = Record<string, unknown>;
+
+/** Stands where a pattern of the option `fields` has already given a value its type. */
+export const ALREADY_TYPED: NumberType = {
+  name: 'number',
+  decode: (input) => input,
+  encode: (value) => value,
+};
+
+/** How a body with this schema is read, given the patterns of the option `fields`. */
+interface Reading {
+  readonly fields: Fields | undefined;
+  readonly root: Position | undefined;
+}
+
+export class RouteSchema {
+  readonly formats: Formats;
+  readonly root: Position | undefined;
+  /** Every number that the schema mentions, such as its bounds. */
+  readonly numbers = new Set<number>();
+  /** Whether a serializer could pick a branch by a bigint, or write one as a `number`. */
+  readonly mayMistakeBigints: boolean = false;
+  private readonly schema: unknown;
+  private readonly shared: Shared;
+  private readonly needsSpelling: boolean;
+  private readonly readings = new WeakMap<Fields, Reading>();
+  private readonly rootsByBody = new WeakMap<object, Position | undefined>();
+
+  constructor(schema: unknown, shared: Shared, formats: Formats) {
+    this.schema = schema;
+    this.shared = shared;
+    this.formats = formats;
+    this.root = this.rootOf({ formats: formats.types });
+
+    let needsSpelling = false;
+    for (const value of valuesIn(schema, shared)) {
+      if (typeof value === 'number') this.numbers.add(value);
+      if (!isPlainContainer(value)) continue;
+      const { type, format, anyOf, oneOf } = value;
+      const isTyped = type === 'integer' || type === 'string';
+      const isLoose = typeof format === 'string' && mayBeInteger(format) && !isTyped;
+      if (anyOf || oneOf || value.if || isLoose) this.mayMistakeBigints = true;
+      if ([type, format].flat().some((name) => typeof name === 'string' && formats.spellings[name]))
+        needsSpelling = true;
+    }
+    this.needsSpelling = needsSpelling;
+  }
+
+  /** Parses a body. Its numbers get their types later, once Ajv has seen them. */
+  read(text: string, parse: Jsonum['parse'], chosen: Fields = NO_FIELDS): unknown {
+    const patterns = chosen ?? NO_FIELDS;
+    if (!this.readings.has(patterns)) this.readings.set(patterns, this.readingOf(patterns));
+    const { fields, root } = this.readings.get(patterns)!;
+    const body = parse(text, fields && { fields });
+    if (root !== this.root && isPlainContainer(body)) this.rootsByBody.set(body, root);
+    return body;
+  }
+
+  /** The position of a value that is to be validated. */
+  rootFor(data: unknown): Position | undefined {
+    return this.rootsByBody.get(data as object) ?? this.root;
+  }
+
+  private readingOf(patterns: Fields): Reading {
+    const { types, spellings } = this.formats;
+    const typed = Object.keys(patterns).map((pattern) => [pattern, ALREADY_TYPED]);
+    return {
+      fields: this.needsSpelling
+        ? this.fieldsOf({ formats: spellings, fields: patterns })
+        : undefined,
+      root:
+        typed.length > 0
+          ? this.rootOf({ formats: types, fields: Object.fromEntries(typed) })
+          : this.root,
+    };
+  }
+
+  private rootOf(options: SchemaOptions): Position | undefined {
+    const fields = this.fieldsOf(options);
+    return fields && compileFields(fields);
+  }
+
+  private fieldsOf(options: SchemaOptions): Fields | undefined {
+    const schemas = this.shared as SchemaOptions['schemas'];
+    try {
+      return fromJsonSchema(this.schema as object, { ...options, schemas });
+    } catch (error) {
+      return withoutTypes(error);
+    }
+  }
+}
+
+const NO_FIELDS: Fields = {};
+
+export function memberOf(
+  position: Position | undefined,
+  step: string | number,
+): Position | undefined {
+  try {
+    return position?.at(step);
+  } catch (error) {
+    return withoutTypes(error);
+  }
+}
+
+/**
+ * Ajv took the schema, so one that the core refuses is a JTD, or refers to what only Ajv was given.
+ * Its numbers then go by value, which is exact too.
+ */
+function withoutTypes(error: unknown): undefined {
+  if (!(error instanceof TypeError)) throw error;
+}
+
+/** Every value in a schema, and in the shared ones that it may refer to, whatever its keyword. */
+function valuesIn(schema: unknown, shared: Shared): Set<unknown> {
+  // A Set's iterator also visits what is added on the way, and nothing twice.
+  const values = new Set([schema]);
+  for (const value of values) {
+    if (!isPlainContainer(value)) continue;
+    for (const member of Object.values(value)) values.add(member);
+    const address = typeof value.$ref === 'string' && value.$ref.split('#')[0];
+    if (address) values.add(Object.hasOwn(shared, address) ? shared[address] : shared);
+  }
+  return values;
+}

@@ -1,0 +1,156 @@
+// Puts stand-ins into a request's data for Ajv, and takes them out again.
+
+import { isJsonNumber, type JsonNumber } from '@jsonum/core';
+import { isPlainContainer } from '@jsonum/core/adapter';
+import {
+  byValue,
+  isUnsafe,
+  type Numeric,
+  nearestDouble,
+  readString,
+  SHORTEST_AT_RISK,
+} from '../numbers.ts';
+import { isByValue, isFloat } from './formats.ts';
+import { type Field, memberOf, type Position, type RouteSchema } from './route-schema.ts';
+import { StandIns } from './stand-ins.ts';
+
+export type Holder = Record<string | number, unknown>;
+
+/** A place whose value Ajv would refuse, or could round. */
+interface Slot {
+  readonly holder: Holder;
+  readonly key: string | number;
+  readonly original: Numeric | string;
+  /** The value, should it end up a number. A string that is only watched has none. */
+  readonly exact: Numeric | undefined;
+  standIn: number;
+}
+
+export class Swap {
+  readonly standIns: StandIns;
+  private readonly schema: RouteSchema;
+  private readonly quoted: Set<JsonNumber>;
+  private readonly slots: Slot[] = [];
+  private readonly fractions: number[] = [];
+  /** @fastify/multipart makes a body that contains itself. */
+  private readonly seen = new Set<object>();
+
+  /** Swaps what is in `box.value`. Each number that came as a string is added to `quoted`. */
+  constructor(
+    box: Holder,
+    root: Position | undefined,
+    schema: RouteSchema,
+    quoted: Set<JsonNumber>,
+  ) {
+    this.schema = schema;
+    this.quoted = quoted;
+    this.visit(box, 'value', box.value, root);
+    this.standIns = new StandIns(schema.numbers, this.fractions);
+    for (const slot of this.slots) if (slot.exact !== undefined) this.lend(slot, slot.exact);
+  }
+
+  /**
+   * Puts the exact values back, in the JSON type that Ajv left them with. Says whether Ajv made a
+   * string of a number or the reverse unforeseen, and so has checked digits that were not the value's.
+   */
+  restore(): boolean {
+    let wasMisled = false;
+    for (const slot of this.slots) {
+      const { original, standIn } = slot;
+      const found = valueIn(slot);
+      // Anything else was removed, or put there by one of the application's keywords.
+      if (found !== standIn && found !== `${standIn}`) continue;
+      if (found === standIn) {
+        put(slot, slot.exact ?? byValue(readString(original as string)!));
+        wasMisled ||= slot.exact === undefined;
+      } else {
+        put(slot, `${original}`);
+        wasMisled ||= typeof original !== 'string' && found !== `${original}`;
+      }
+    }
+    return wasMisled;
+  }
+
+  private visit(holder: Holder, key: string | number, value: unknown, position?: Position): void {
+    if (typeof value !== 'object' || isJsonNumber(value))
+      this.visitLeaf(holder, key, value, position);
+    else if (Array.isArray(value) && value.length === 1 && !isPlainContainer(value[0]))
+      this.visitLeaf(holder, key, value[0], position);
+    else if (isPlainContainer(value) && !this.seen.has(value)) {
+      this.seen.add(value);
+      if (Array.isArray(value)) {
+        for (let index = 0; index < value.length; index++)
+          this.visit(value, index, value[index], memberOf(position, index));
+      } else
+        for (const name in value) this.visit(value, name, value[name], memberOf(position, name));
+    }
+  }
+
+  private visitLeaf(
+    holder: Holder,
+    key: string | number,
+    value: unknown,
+    position?: Position,
+  ): void {
+    if (typeof value === 'number' && !isUnsafe(value)) {
+      if (!Number.isInteger(value)) this.fractions.push(value);
+      return;
+    }
+    const field = position && (position.field ?? memberOf(position, 0)?.field);
+    const exact = this.exactOf(value, field);
+    if (typeof exact === 'number' && !Number.isInteger(exact)) this.fractions.push(exact);
+    if (exact !== undefined)
+      this.slots.push({ holder, key, original: value as Numeric | string, exact, standIn: 0 });
+    else if (typeof value === 'string' && isLong(value)) {
+      // No number is expected here, so it stays as it is. Ajv may coerce it all the same.
+      const standIn = Number(value);
+      if (Number.isFinite(standIn) && readString(value))
+        this.slots.push({ holder, key, original: value, exact, standIn });
+    }
+  }
+
+  private exactOf(value: unknown, field: Field | undefined): Numeric | undefined {
+    let exact: Numeric | undefined;
+    if (typeof value === 'string')
+      exact = field && (!field.passesStrings || isLong(value)) ? readString(value) : undefined;
+    else if (typeof value === 'bigint' || typeof value === 'number' || isJsonNumber(value))
+      exact = value;
+    if (exact === undefined || !field) return exact;
+    // Where the handler will get a double, that double is what must meet the schema.
+    const { type } = field;
+    if (isByValue(type)) return type.decode(exact) as Numeric;
+    if (isFloat(type) && !this.schema.formats.isChosen(type)) return nearestDouble(exact);
+    if (typeof value === 'string') this.quoted.add(exact as JsonNumber);
+    return exact;
+  }
+
+  private lend(slot: Slot, exact: Numeric): void {
+    // Ajv refuses `1e400`, as it did when that was read as Infinity.
+    const overflows = isJsonNumber(exact) && !Number.isFinite(nearestDouble(exact));
+    slot.standIn = overflows ? nearestDouble(exact) : this.standIns.lend(exact);
+    // A string stays one, since it is for Ajv's options to say whether it is coerced.
+    if (typeof slot.original !== 'string') put(slot, slot.standIn);
+    else if (Number(slot.original) !== slot.standIn) put(slot, `${slot.standIn}`);
+  }
+}
+
+/** Whether a string may hold more digits than a double keeps. Most text starts with a letter. */
+function isLong(text: string): boolean {
+  return text.length >= SHORTEST_AT_RISK && text[0]! <= '9';
+}
+
+// Ajv's coercion may put a value in an array or take it out of one, so a slot is the outermost place.
+
+function valueIn({ holder, key }: Slot): unknown {
+  let value = holder[key];
+  while (Array.isArray(value)) value = value[0];
+  return value;
+}
+
+function put({ holder, key }: Slot, value: unknown): void {
+  for (let inner = holder[key]; Array.isArray(inner); inner = inner[0]) {
+    holder = inner as unknown as Holder;
+    key = 0;
+  }
+  holder[key] = value;
+}

@@ -1,0 +1,200 @@
+// Runs an Ajv validator on stand-ins, and then gives each number the type of its position.
+
+import { isJsonNumber, type JsonNumber, JsonNumberError, type NumberType } from '@jsonum/core';
+import { isNumeric, isPlainContainer } from '@jsonum/core/adapter';
+import type { Parent, Validator } from '../internals.ts';
+import { isUnsafe, type Numeric, toJsonNumber } from '../numbers.ts';
+import { standInsByRoot } from './ajv.ts';
+import { isByValue } from './formats.ts';
+import { memberOf, type Position, type RouteSchema } from './route-schema.ts';
+import { type Holder, Swap } from './swap.ts';
+
+/** An error in Ajv's form. */
+interface Issue {
+  instancePath: string;
+  schemaPath: string;
+  keyword: string;
+  params: { format?: string };
+  message: string;
+  data?: unknown;
+}
+
+/** `part` is that of the request, unless the application validates a value of its own. */
+export function exactValidator(validate: Validator, schema: RouteSchema, part?: string): Validator {
+  function validateNow(data: unknown, parent?: Parent): unknown {
+    const run = new Run(validate, schema, data, part, parent);
+    if (run.check()) run.check();
+    exact.errors = run.finish();
+    if (exact.errors) return false;
+    // Where Fastify names no parent, it takes a new value this way.
+    return part && !parent && run.value() !== data ? { value: run.value() } : true;
+  }
+
+  async function validateLater(data: unknown, parent?: Parent): Promise<unknown> {
+    const run = new Run(validate, schema, data, part, parent);
+    if (await run.checkLater()) await run.checkLater();
+    const errors = run.finish();
+    if (run.rejection) throw run.rejection;
+    if (errors)
+      throw Object.assign(new Error('validation failed'), { errors, ajv: true, validation: true });
+    return run.value();
+  }
+
+  const exact: Validator = '$async' in validate ? validateLater : validateNow;
+  return Object.assign(exact, validate, { errors: null });
+}
+
+/** One validation of one value. */
+class Run {
+  /** What an asynchronous validator threw. */
+  rejection: unknown;
+  private readonly validate: Validator;
+  private readonly schema: RouteSchema;
+  private readonly root: Position | undefined;
+  private readonly isText: boolean;
+  private readonly parent: Parent | undefined;
+  private readonly data: unknown;
+  private readonly box: Holder;
+  private readonly quoted = new Set<JsonNumber>();
+  private readonly path: (string | number)[] = [];
+  private issues: Issue[] | undefined;
+  private doubtful: Issue[] | undefined;
+
+  constructor(
+    validate: Validator,
+    schema: RouteSchema,
+    data: unknown,
+    part?: string,
+    parent?: Parent,
+  ) {
+    this.validate = validate;
+    this.schema = schema;
+    this.root = schema.rootFor(data);
+    this.isText = part !== undefined && part !== 'body';
+    this.parent = parent;
+    this.data = data;
+    this.box = { value: data };
+  }
+
+  value(): unknown {
+    return this.box.value;
+  }
+
+  /** Runs Ajv, and says whether it has to see the restored values again. */
+  check(): boolean {
+    const [swap, data] = this.begin();
+    try {
+      this.issues = this.callAjv(data) ? undefined : (this.validate.errors as Issue[]);
+    } catch (error) {
+      this.end(swap, data);
+      throw error;
+    }
+    return this.end(swap, data);
+  }
+
+  async checkLater(): Promise<boolean> {
+    const [swap, data] = this.begin();
+    this.rejection = this.issues = undefined;
+    try {
+      await this.callAjv(data);
+    } catch (error) {
+      this.rejection = error;
+      this.issues = (error as { errors?: Issue[] } | undefined)?.errors;
+    }
+    return this.end(swap, data);
+  }
+
+  /** Types the numbers, even in data that failed, which `attachValidation` hands on. */
+  finish(): Issue[] | null {
+    const { box, parent, root } = this;
+    if (root) this.convert(box, 'value', box.value, root);
+    // Fastify gives `null` for a missing body, and may make the headers anew each time.
+    if (parent && box.value !== this.data) parent.parentData[parent.parentDataProperty] = box.value;
+    return this.issues ?? null;
+  }
+
+  private begin(): [Swap, unknown] {
+    const swap = new Swap(this.box, this.root, this.schema, this.quoted);
+    if (!swap.standIns.isEmpty()) standInsByRoot.set(this.box.value, swap.standIns);
+    return [swap, this.box.value];
+  }
+
+  private callAjv(data: unknown): unknown {
+    return this.validate(
+      data,
+      this.parent && { parentData: this.box, parentDataProperty: 'value' },
+    );
+  }
+
+  private end(swap: Swap, data: unknown): boolean {
+    standInsByRoot.delete(data);
+    // Under Ajv's option `verbose`, an error shows the value.
+    for (const issue of this.issues ?? [])
+      if ('data' in issue) issue.data = swap.standIns.valueFor(issue.data) ?? issue.data;
+    const wasMisled = swap.restore();
+    // Of two verdicts that are both in doubt, a refusal stands.
+    if (wasMisled) this.issues = this.doubtful = this.issues ?? this.doubtful;
+    return wasMisled;
+  }
+
+  private convert(holder: Holder, key: string | number, value: unknown, position: Position): void {
+    const { field } = position;
+    if (isNumeric(value)) {
+      if (field && (!isByValue(field.type) || isJsonNumber(value)))
+        holder[key] = this.decode(value, field.type);
+    } else if (Array.isArray(value)) {
+      for (let index = 0; index < value.length; index++)
+        this.convertMember(value as never, index, position);
+    } else if (isPlainContainer(value))
+      for (const name in value) this.convertMember(value, name, position);
+  }
+
+  private convertMember(holder: Holder, key: string | number, around: Position): void {
+    const value = holder[key];
+    const position = typeof value !== 'string' && memberOf(around, key);
+    if (!position) return;
+    this.path.push(key);
+    this.convert(holder, key, value, position);
+    this.path.pop();
+  }
+
+  private decode(value: Numeric, type: NumberType): unknown {
+    const wasQuoted = isJsonNumber(value) && this.quoted.has(value);
+    try {
+      // A large plain number that gets this far has the value of its literal.
+      return type.decode(
+        wasQuoted
+          ? value.text
+          : isUnsafe(value) && Number.isFinite(value)
+            ? toJsonNumber(value)
+            : value,
+      );
+    } catch (error) {
+      if (!(error instanceof JsonNumberError)) throw error;
+      // Quotes mean nothing in a URL or a header.
+      if (wasQuoted && this.isText && error.code === 'quoted' && this.quoted.delete(value))
+        return this.decode(value, type);
+      // Ajv checks the formats of small numbers itself, and knows which branch of a union applies.
+      const isChecked =
+        typeof value === 'number' && !isUnsafe(value) && !this.schema.formats.isChosen(type);
+      if (!isChecked) this.issues ??= [toIssue(error, type.name, this.path)];
+      return value;
+    }
+  }
+}
+
+function toIssue(
+  error: JsonNumberError,
+  format: string,
+  path: readonly (string | number)[],
+): Issue {
+  // A JSON Pointer (RFC 6901).
+  const tokens = path.map((step) => `/${`${step}`.replaceAll('~', '~0').replaceAll('/', '~1')}`);
+  return {
+    instancePath: tokens.join(''),
+    schemaPath: '#',
+    keyword: 'format',
+    params: { format },
+    message: error.reason.replace(/^Expected/, 'must be'),
+  };
+}
