@@ -117,6 +117,20 @@ describe.each([
       expect(refuse(schema, '{"id":5}')).toMatchObject([{ code: 'invalid_type', path: ['id'] }]);
     });
 
+    test('digits in two spellings are one number too', () => {
+      const digits = z.jsonumInt64({ as: 'string' });
+      expect(read(digits.and(z.unknown()), '"1e3"')).toBe('1000');
+      const spelt = z.jsonumDecimal({ as: 'string' });
+      expect(refuse(digits.and(spelt), '"1.0"')).toMatchObject(conflictAt());
+    });
+
+    test('a JsonNumber is never merged with an object', () => {
+      const boxed = z.jsonumDecimal().transform((net) => ({ net }));
+      for (const schema of bothOrders(boxed, z.unknown())) {
+        expect(refuse(schema, LONG)).toMatchObject(conflictAt());
+      }
+    });
+
     test('NaN on both sides is an issue, not a throw', () => {
       expect(refuse(floats.and(floats), '{"a":"NaN"}')).toMatchObject(conflictAt('a'));
     });

@@ -46,10 +46,12 @@ describe.each([
     const plain = circle({ n: 1, id: ID });
     expect(z.jsonum(z.unknown()).parse(plain)).toBe(plain);
 
-    const spelt = circle({ n: literal('1.0') });
+    const spelt = circle({ n: literal('1.0'), inner: {} });
+    spelt.inner.outer = spelt;
     const copy = z.jsonum(z.unknown()).parse(spelt);
     expect(copy.n).toBe(1);
     expect(copy.a).toBe(copy);
+    expect(copy.inner.outer).toBe(copy);
     expect(spelt.n).toEqual(literal('1.0'));
   });
 

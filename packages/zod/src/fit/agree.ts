@@ -1,7 +1,7 @@
 // Each side of an intersection fits a number in its own way, and zod can merge only what is the same.
 
-import { isJsonNumber, JsonNumber, type NumberInput, type Path } from '@jsonum/core';
-import { isNumberInput, isNumeric, isPlainContainer } from '@jsonum/core/adapter';
+import { isJsonNumber, JsonNumber, type Path } from '@jsonum/core';
+import { isNumberInput, isPlainContainer } from '@jsonum/core/adapter';
 import { mapMembers, storedMember } from './values.ts';
 
 export interface Side {
@@ -28,14 +28,15 @@ export function agree(left: Side, right: Side, isEncoding: boolean): Path[] {
     function visit(mine: unknown, theirs: unknown, path: Path): unknown {
       if (mine === theirs) return mine;
       if (isPlainContainer(mine) && isPlainContainer(theirs)) {
-        return mapMembers(mine, (member, key) =>
-          visit(member, storedMember(theirs, key), [...path, key]),
-        );
+        return mapMembers(mine, (member, key) => {
+          const counterpart = storedMember(theirs, key);
+          return counterpart === member ? member : visit(member, counterpart, [...path, key]);
+        });
       }
       if (!areDifferentForms(mine, theirs)) return mine;
       if (isJsonNumber(mine) && isJsonNumber(theirs) && mine.text === theirs.text) return theirs;
       // In encoding, a float may have been asked to round to its `places`.
-      const isFitting = isEncoding || isFormOf(mine as NumberInput, theirs as NumberInput);
+      const isFitting = isEncoding ? isNumberInput(theirs) : isFormOf(mine, theirs);
       if (isFitting && !own.hasTypeAt(path) && other.hasTypeAt(path)) return theirs;
       onConflict?.(path);
       return mine;
@@ -50,16 +51,19 @@ export function agree(left: Side, right: Side, isEncoding: boolean): Path[] {
 
 /** Whether two unequal values could be one number, read in two ways. */
 function areDifferentForms(a: unknown, b: unknown): boolean {
+  // zod 3 would take a `JsonNumber` for an object, and merge it with any other.
+  if (isJsonNumber(a) || isJsonNumber(b)) return b !== undefined;
   if (!isNumberInput(a) || !isNumberInput(b)) return false;
   // NaN, which a float reads from a string, differs even from itself.
-  return typeof a !== typeof b || isJsonNumber(a) || (Number.isNaN(a) && Number.isNaN(b));
+  return typeof a !== typeof b || isFormOf(a, b) || (Number.isNaN(a) && Number.isNaN(b));
 }
 
 /** Whether `fitted` has exactly the value of `given`, or is the double nearest to it. */
-function isFormOf(given: NumberInput, fitted: NumberInput): boolean {
+function isFormOf(given: unknown, fitted: unknown): boolean {
+  if (!isNumberInput(given) || !isNumberInput(fitted)) return false;
   if (typeof fitted === 'number') return Number(`${given}`) === fitted;
   try {
-    return new JsonNumber(`${given}`).equals(isNumeric(fitted) ? fitted : new JsonNumber(fitted));
+    return new JsonNumber(`${given}`).equals(new JsonNumber(`${fitted}`));
   } catch {
     // One of them is a string that holds no number.
     return false;

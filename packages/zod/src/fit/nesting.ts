@@ -13,7 +13,7 @@ export class Nesting {
   /** Once this is set the parse only unwinds, and ends in one issue that gives this reason. */
   refusal: string | undefined;
 
-  /** Whether a schema of containers may go into this value. If so, call `leave` afterwards. */
+  /** Whether the parse may go into this value. If so, call `leave` afterwards. */
   enter(value: unknown): boolean {
     if (this.depth >= MAX_DEPTH && typeof value === 'object' && value) this.refusal = TOO_DEEP;
     if (this.refusal) return false;

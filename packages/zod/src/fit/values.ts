@@ -1,13 +1,14 @@
 // Walks over parsed values. None of them changes its input or calls a getter.
 
 import { isJsonNumber } from '@jsonum/core';
-import { isPlainContainer, MAX_DEPTH } from '@jsonum/core/adapter';
-import { type Nesting, TOO_DEEP } from './nesting.ts';
+import { isPlainContainer } from '@jsonum/core/adapter';
+import type { Nesting } from './nesting.ts';
 
 export type Container = Record<string, unknown>;
 
 /** An own member's value, or `undefined` if it is a getter. */
 export function storedMember(container: Container, key: string | number): unknown {
+  if (typeof key === 'number') return container[key];
   return Object.getOwnPropertyDescriptor(container, key)?.value;
 }
 
@@ -17,17 +18,14 @@ function keysOf(container: Container): Iterable<string | number> {
 
 /** Getters stay getters, and the copy of a frozen container can be written to. */
 function shallowCopy(container: Container): Container {
-  const copy = Array.isArray(container)
-    ? new Array(container.length)
-    : Object.create(Object.getPrototypeOf(container));
-  for (const key of Reflect.ownKeys(container)) {
-    if (key === 'length' && Array.isArray(container)) continue;
-    const member = Object.getOwnPropertyDescriptor(container, key)!;
-    member.configurable = true;
-    if ('value' in member) member.writable = true;
-    Object.defineProperty(copy, key, member);
-  }
-  return copy;
+  if (Array.isArray(container)) return container.slice() as never;
+  const mayHaveGetter = Object.keys(container).some(
+    (key) => storedMember(container, key) === undefined,
+  );
+  if (!mayHaveGetter) return { ...container };
+  const members = Object.getOwnPropertyDescriptors(container);
+  for (const member of Object.values(members)) if ('value' in member) member.writable = true;
+  return Object.defineProperties({}, members);
 }
 
 /** A copy with each member mapped, or the container itself if no member changes. */
@@ -60,22 +58,29 @@ export function defaultNumber(value: unknown): unknown {
 export function defaultValue(value: unknown, nesting: Nesting): unknown {
   if (!isPlainContainer(value)) return defaultNumber(value);
 
-  // Each container is visited once, with its depth, so a cycle ends and its copy is a cycle too.
-  const depths = new Map([[value, nesting.depth + 1]]);
-  let hasChange = false;
-  for (const [container, depth] of depths) {
-    if (depth > MAX_DEPTH) nesting.refusal = TOO_DEEP;
-    if (nesting.refusal) return undefined;
-    for (const key of keysOf(container)) {
-      const member = storedMember(container, key);
-      if (!isPlainContainer(member)) hasChange ||= !Object.is(defaultNumber(member), member);
-      else if (!depths.has(member)) depths.set(member, depth + 1);
-    }
+  // Each container is visited once. A cycle leads back to the original until it has been copied.
+  const results = new Map<unknown, Container>();
+  let isShared = false;
+
+  function visit(member: unknown): unknown {
+    if (!isPlainContainer(member)) return defaultNumber(member);
+    const known = results.get(member);
+    isShared ||= !!known;
+    if (known || !nesting.enter(member)) return known;
+    results.set(member, member);
+    const result = mapMembers(member, visit);
+    if (result !== member) results.set(member, result);
+    nesting.leave();
+    return result;
   }
-  return hasChange ? copyWithDefaults([...depths.keys()]).get(value) : value;
+
+  const result = visit(value);
+  const mayLeadBack = isShared && result !== value && !nesting.refusal;
+  return mayLeadBack ? copyGraph([...results.keys()] as Container[]).get(value) : result;
 }
 
-function copyWithDefaults(containers: Container[]): Map<unknown, Container> {
+/** Copies all the containers first and fills them in after, so the copy of a cycle is a cycle. */
+function copyGraph(containers: Container[]): Map<unknown, Container> {
   const copies = new Map<unknown, Container>(containers.map((one) => [one, shallowCopy(one)]));
   for (const copy of copies.values()) {
     for (const key of keysOf(copy)) {

@@ -24,7 +24,7 @@ function nestingOf(ctx: FittingContext): Nesting {
 export function runFromTop(inst: $ZodType, twin: $ZodType): Run {
   return (payload, outerCtx) => {
     const nesting = new Nesting();
-    const ctx: FittingContext = { ...outerCtx, jsonumNesting: nesting };
+    const ctx: FittingContext = Object.assign({}, outerCtx, { jsonumNesting: nesting });
     const input = payload.value;
     const earlierIssues = payload.issues.length;
 
@@ -72,15 +72,19 @@ export function runContainer(fit: Fit, { _zod: internals }: $ZodType): Runner {
     const nesting = nestingOf(ctx);
     if (ctx.direction !== 'backward') payload.value = fit(payload.value, nesting);
     if (!nesting.enter(payload.value)) return abandon(payload);
+    const earlierIssues = payload.issues.length;
     try {
-      return internals.run(payload, ctx);
+      const result = internals.run(payload, ctx);
+      if (!nesting.refusal || result instanceof Promise) return result;
     } catch (error) {
       // Caught at once, since zod keeps hold of each container that a throw passes through.
       nesting.absorbOverflow(error);
-      return abandon(payload);
     } finally {
       nesting.leave();
     }
+    // zod would copy the path of every one of these at each level on the way up.
+    payload.issues.length = earlierIssues;
+    return abandon(payload);
   };
   return { run };
 }
