@@ -1,4 +1,5 @@
 import { JsonNumberError } from '@jsonum/core';
+import { isInstanceOfAnyCopy } from '@jsonum/core/adapter';
 import { NAME, readLiteral, type SuperJson } from './transformer.ts';
 
 /** An instance that prints as a number. The other methods are used where they exist. */
@@ -48,7 +49,8 @@ export function registerNumberClass<Host extends SuperJson>(
     return text;
   }
 
-  superjson.registerCustom({ isApplicable: recognizer(Class), serialize, deserialize }, name);
+  const isApplicable = (value: unknown): value is NumberLike => isInstanceOfAnyCopy(value, Class);
+  superjson.registerCustom({ isApplicable, serialize, deserialize }, name);
   return superjson;
 }
 
@@ -58,25 +60,4 @@ function spell(value: NumberLike): string {
   if (exponential && /e[+-]\d{4}/.test(exponential)) return exponential;
   const text = value.toString();
   return text === '0' && Object.is(value.toNumber?.(), -0) ? '-0' : text;
-}
-
-/**
- * `instanceof`, extended to other copies of the class, such as the CommonJS build beside the ES
- * module: those with the same name and the same members. The libraries' own tests will not do,
- * because parsed JSON can pass them.
- */
-function recognizer(Class: NumberClass): (value: unknown) => value is NumberLike {
-  const members = listMembers(Class.prototype);
-  return (value): value is NumberLike => {
-    if (value instanceof Class) return true;
-    if (typeof value !== 'object' || value === null) return false;
-    return (
-      value.constructor?.name === Class.name &&
-      listMembers(Object.getPrototypeOf(value) ?? {}) === members
-    );
-  };
-}
-
-function listMembers(prototype: object): string {
-  return Object.getOwnPropertyNames(prototype).sort().join();
 }
