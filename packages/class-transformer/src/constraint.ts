@@ -1,11 +1,12 @@
 // Registers a field with class-validator. NestJS answers a throw inside a transform with a 500, so
 // the transform leaves a bad value in place and the constraint reports it.
 
-import { JsonNumber } from '@jsonum/core';
 import {
+  getMetadataStorage,
   registerDecorator,
   type ValidationArguments,
   type ValidationOptions,
+  ValidationTypes,
 } from 'class-validator';
 import { convert, type Field, type FieldOptions, isRefusal, type Refusal } from './field.ts';
 import { addTransform } from './transform.ts';
@@ -53,12 +54,12 @@ function toMessage({ path: [property, ...indices], reason }: Refusal): string {
   return `${property}${place.join('')}: ${escaped}`;
 }
 
-// `@ValidateNested()` takes a `JsonNumber` for an object, and under `whitelist` would crash trying
-// to delete its `text`. This makes it an ordinary validation error.
-registerDecorator({
-  name: 'jsonum',
-  target: JsonNumber,
-  propertyName: 'text',
-  options: { always: true, message: '$property: Expected an object, found a number' },
-  validator: { validate: () => false },
-});
+/** Whether `@IsOptional()` or `@ValidateIf()` may let the property be absent. */
+export function isOptional({ Class, property }: Field): boolean {
+  return getMetadataStorage()
+    .getTargetValidationMetadatas(Class as never, '', true, false)
+    .some(
+      ({ propertyName, type }) =>
+        propertyName === property && type === ValidationTypes.CONDITIONAL_VALIDATION,
+    );
+}

@@ -13,16 +13,25 @@ const NEVER_COPIED = 'isPrototypeOf';
 const registered = new WeakSet<object>();
 
 /** Turns the empty copy into a blank, whose `text` class-transformer sets next. */
-function makeBlank({ object, newObject }: TypeHelpOptions): void {
-  if (!isJsonNumber(object) || isJsonNumber(newObject)) return;
+export function makeBlank({ object, newObject }: TypeHelpOptions): void {
+  if (!isJsonNumber(object)) return;
+  // Frozen covers a primitive too. Only the parent object could replace either.
+  if (Object.isFrozen(newObject)) {
+    throw new TypeError(
+      'class-transformer cannot merge a JsonNumber into an existing value; ' +
+        'give the property a jsonum decorator such as @DecimalNumber()',
+    );
+  }
+  if (isJsonNumber(newObject)) return;
   Object.setPrototypeOf(newObject, JsonNumber.prototype);
   Object.defineProperties(newObject, Object.getOwnPropertyDescriptors(new JsonNumber()));
 }
 
 function makeCopy(context: TypeHelpOptions): void {
   const { object, newObject } = context;
+  if (!isJsonNumber(object) || newObject.text === object.text) return;
   makeBlank(context);
-  if (isJsonNumber(object)) newObject.text ??= object.text;
+  newObject.text = object.text;
 }
 
 function register(Class: object): void {

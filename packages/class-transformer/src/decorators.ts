@@ -5,24 +5,27 @@ import {
   type ExactTypeOptions,
   type FloatOptions,
   float,
+  type IntegerTypeOptions,
   int64,
   type NumberType,
   uint64,
 } from '@jsonum/core';
 import { createField, type Field, type FieldOptions } from './field.ts';
+import { addToSwagger } from './swagger.ts';
 
 /** The decorator's name settles `quoted`. */
-export type ExactDecorator<Options> = (
-  options?: Omit<ExactTypeOptions, 'quoted'> & Options,
+export type ExactDecorator<Options, TypeOptions = ExactTypeOptions> = (
+  options?: Omit<TypeOptions, 'quoted'> & Options,
 ) => PropertyDecorator;
+export type IntegerDecorator<Options> = ExactDecorator<Options, IntegerTypeOptions>;
 export type FloatDecorator<Options> = (options?: FloatOptions & Options) => PropertyDecorator;
 export type TypeDecorator<Options> = (type: NumberType, options?: Options) => PropertyDecorator;
 
 export interface Decorators<Options> {
-  readonly Int64: ExactDecorator<Options>;
-  readonly Int64String: ExactDecorator<Options>;
-  readonly Uint64: ExactDecorator<Options>;
-  readonly Uint64String: ExactDecorator<Options>;
+  readonly Int64: IntegerDecorator<Options>;
+  readonly Int64String: IntegerDecorator<Options>;
+  readonly Uint64: IntegerDecorator<Options>;
+  readonly Uint64String: IntegerDecorator<Options>;
   readonly DecimalNumber: ExactDecorator<Options>;
   readonly DecimalString: ExactDecorator<Options>;
   readonly Float: FloatDecorator<Options>;
@@ -33,6 +36,7 @@ export interface Decorators<Options> {
 export function createDecorators<Options extends FieldOptions>(
   optionNames: readonly (keyof Options)[],
   register: (field: Field, options: Options) => void,
+  isOptional?: (field: Field) => boolean,
 ): Decorators<Options> {
   function decorator(makeType: (options: object) => NumberType, all?: object): PropertyDecorator {
     if (all !== undefined && (typeof all !== 'object' || all === null)) {
@@ -46,14 +50,16 @@ export function createDecorators<Options extends FieldOptions>(
       throw new TypeError('Expected true or false for the option each');
     }
     return (prototype, property) => {
-      register(createField(prototype, property, type, options.each), options);
+      const field = createField(prototype, property, type, options.each);
+      register(field, options);
+      addToSwagger(prototype, field, () => isOptional?.(field) ?? false);
     };
   }
 
   function exact(
     makeType: (options: object) => NumberType,
     quoted: boolean,
-  ): ExactDecorator<Options> {
+  ): (options?: object) => PropertyDecorator {
     return (all) =>
       decorator((options) => {
         if ('quoted' in options) throw new TypeError("The decorator's name settles quoted");

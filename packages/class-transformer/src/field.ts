@@ -1,14 +1,14 @@
 // One decorated property, and how its value passes through its number type.
 
 import {
-  isJsonNumber,
   JsonLimitError,
   JsonNumber,
   JsonNumberError,
-  type NumberInput,
   type NumberType,
   type Path,
 } from '@jsonum/core';
+import { isNumberInput, isNumeric, MAX_DEPTH } from '@jsonum/core/adapter';
+import { decodeDigits, digitsOf, isDecimalObject, isOwnValue } from './decimal-object.ts';
 import { declaredType } from './type-hook.ts';
 
 export interface FieldOptions {
@@ -29,8 +29,8 @@ export interface Field {
 /** Why a value does not fit. Its path starts at the property. */
 export type Refusal = JsonNumberError | JsonLimitError;
 
-/** The core's default `maxDepth`. It also stops an array that contains itself. */
-const MAX_DEPTH = 1000;
+/** `copy` checks a value that is decoded already. */
+export type Direction = 'decode' | 'encode' | 'copy';
 
 export function createField(
   prototype: object,
@@ -59,7 +59,7 @@ export function isRefusal(error: unknown): error is Refusal {
 /** Converts a property's value, or each item of its array. */
 export function convert(
   field: Field,
-  direction: 'decode' | 'encode',
+  direction: Direction,
   value: unknown,
   nulls: 'pass' | 'refuse' = 'pass',
 ): unknown {
@@ -69,6 +69,7 @@ export function convert(
     const isNull = item === null || item === undefined;
     if (isNull && nulls === 'pass') return item;
     if (Array.isArray(item) && each !== false) {
+      // This also stops an array that contains itself.
       if (path.length > MAX_DEPTH) {
         throw new JsonLimitError('too_deep', `Arrays are nested over ${MAX_DEPTH} deep`, path);
       }
@@ -76,10 +77,8 @@ export function convert(
     }
     try {
       if (each && path.length === 1) throw notANumber(`an array of ${type.name}`, item);
-      // A custom type may encode any object, but `decode` is promised a number in some form.
-      if (isNull || (direction === 'decode' && !isNumberInput(item)))
-        throw notANumber(type.name, item);
-      return type[direction](item as NumberInput);
+      if (isNull) throw notANumber(type.name, item);
+      return convertItem(type, direction, item);
     } catch (error) {
       throw error instanceof JsonNumberError
         ? new JsonNumberError(error.code, error.reason, path)
@@ -90,8 +89,17 @@ export function convert(
   return convertAt(value, [property]);
 }
 
-function isNumberInput(value: unknown): boolean {
-  return ['number', 'bigint', 'string'].includes(typeof value) || isJsonNumber(value);
+function convertItem(type: NumberType, direction: Direction, item: unknown): unknown {
+  if (isDecimalObject(item) && (direction === 'decode' || !isOwnValue(type, item))) {
+    return direction === 'encode' ? type.encode(digitsOf(item)) : decodeDigits(type, item);
+  }
+  if (direction === 'decode') {
+    // A custom type may encode any object, but `decode` is promised a number in some form.
+    if (!isNumberInput(item)) throw notANumber(type.name, item);
+    return type.decode(item);
+  }
+  const encoded = type.encode(item);
+  return direction === 'copy' ? item : encoded;
 }
 
 function notANumber(expected: string, value: unknown): JsonNumberError {
@@ -101,7 +109,7 @@ function notANumber(expected: string, value: unknown): JsonNumberError {
 function describe(value: unknown): string {
   if (value === undefined) return 'nothing';
   if (value === null || typeof value === 'boolean') return `${value}`;
-  if (typeof value === 'bigint' || isJsonNumber(value)) return 'a number';
+  if (isNumeric(value) || isDecimalObject(value)) return 'a number';
   if (Array.isArray(value)) return 'an array';
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }

@@ -8,10 +8,10 @@ import {
 import {
   type ClassConstructor,
   type ClassTransformOptions,
-  instanceToPlain,
   plainToInstance,
 } from 'class-transformer';
 import { attachLiterals, isContainer } from './literals.ts';
+import { toPlainKeeping } from './number-classes.ts';
 
 const ALL_LITERALS: ParseOptions = {
   keep: 'all',
@@ -45,5 +45,6 @@ export function stringifyInstance(
   transformOptions?: ClassTransformOptions,
   stringifyOptions?: StringifyOptions,
 ): string {
-  return stringify(instanceToPlain(instance, transformOptions), stringifyOptions);
+  const plain = toPlainKeeping(stringifyOptions?.numberClasses, instance, transformOptions);
+  return stringify(plain, stringifyOptions);
 }

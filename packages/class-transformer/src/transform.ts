@@ -1,11 +1,18 @@
 // Registers a field with class-transformer.
 
 import { JsonLimitError, JsonNumberError } from '@jsonum/core';
-import { Transform, TransformationType, type TransformFnParams } from 'class-transformer';
+import { isPlainContainer } from '@jsonum/core/adapter';
+import {
+  TransformationType,
+  type TransformFnParams,
+  type TypeHelpOptions,
+} from 'class-transformer';
 import { registerClassesIn } from './copy.ts';
+import { holdsDecimalObject } from './decimal-object.ts';
 import { convert, type Field, isRefusal, type Refusal } from './field.ts';
 import { lastLiterals, restoreLiterals } from './literals.ts';
-import { beforeConversion, targetOf } from './type-hook.ts';
+import { reclaim, takeOver } from './precedence.ts';
+import { exposedName, hideOnce, undoNumber, undoRounding, undoString } from './source.ts';
 
 /** What class-transformer tells the hook before a conversion, and not the transform after it. */
 interface Visit {
@@ -13,7 +20,12 @@ interface Visit {
   readonly field: Field;
   /** The object being filled. */
   readonly target: object;
+  /** The property's key in a plain object. */
+  readonly name: string;
   readonly literals: unknown;
+  /** Whether class-transformer was asked to make strings of the value. */
+  readonly asString: boolean;
+  readonly unhide: (() => void) | undefined;
 }
 
 /** By source object, the conversion under way. */
@@ -26,29 +38,59 @@ export type Defer = (instance: object | undefined, value: unknown, refusal: Refu
 export function addTransform(field: Field, defer?: Defer): void {
   const { Class, property } = field;
 
-  beforeConversion(Class, property, ({ object, newObject }) => {
+  function before({ object, newObject: target }: TypeHelpOptions): unknown {
     const literals = lastLiterals(object);
     if (!visits.has(object)) registerClassesIn(Object.values(object));
-    visits.set(object, { field, target: newObject, literals });
-  });
+    const isOutbound = isPlainContainer(target);
+    const name = isOutbound ? property : exposedName(target.constructor, property);
+    // class-transformer would copy a decimal.js value with `new Decimal()`, which throws.
+    const asString = !isOutbound && [object[name], object[property]].some(holdsDecimalObject);
+    // The functions that fill an existing object would merge the new number into the old.
+    const unhide = hideOnce(target, property);
+    visits.set(object, { field, target, name, literals, asString, unhide });
+    return asString ? String : undefined;
+  }
 
-  Transform((params) => {
-    const { obj, value, type: direction } = params;
+  function after(params: TransformFnParams): unknown {
+    const { obj, type: direction } = params;
     const latest = visits.get(obj);
     const visit = latest?.field.property === property ? latest : undefined;
     // A parent's transform runs even where a subclass has declared the property again.
-    if (visit && visit.field !== field) return value;
+    if (visit && visit.field !== field) return params.value;
     visits.set(obj, undefined);
+    visit?.unhide?.();
+    const isOutbound = direction === TransformationType.CLASS_TO_PLAIN;
+    // On the way out, a user's `@Type` that took the hook's place is still to run.
+    if (!visit && reclaim().includes(before) && isOutbound) {
+      throw new TypeError(
+        `${Class.name}.${property}: A subclass's @Type would undo the jsonum decorator; remove it`,
+      );
+    }
+    const value = restore(field, params, visit);
     try {
-      return transform(field, params, visit?.literals);
+      return transform(field, { ...params, value }, visit?.literals);
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      const isOutbound = direction === TransformationType.CLASS_TO_PLAIN;
       if (isOutbound || !defer) throw named(error, field, isOutbound ? obj : visit?.target);
       defer(visit?.target, value, error);
       return value;
     }
-  })(targetOf(Class), property);
+  }
+
+  takeOver(Class, property, before, after);
+}
+
+/** The value as the user's transforms left it, with no digit lost on the way. */
+function restore(field: Field, params: TransformFnParams, visit: Visit | undefined): unknown {
+  const { obj, type: direction } = params;
+  const isInbound = direction === TransformationType.PLAIN_TO_CLASS;
+  const name = visit?.name ?? exposedName(field.Class, field.property);
+  const source = obj[isInbound && name in obj ? name : field.property];
+  let { value } = params;
+  // With no visit, a user's `@Type` has run in place of the hook.
+  if (!visit) value = undoNumber(value, source);
+  else if (visit.asString) value = undoString(value, source);
+  return undoRounding(value, source, isInbound);
 }
 
 function transform(field: Field, params: TransformFnParams, literals: unknown): unknown {
@@ -60,9 +102,7 @@ function transform(field: Field, params: TransformFnParams, literals: unknown): 
       // An exposed method arrives uncalled.
       return convert(field, 'encode', typeof value === 'function' ? value.call(obj) : value);
     default:
-      // The value is decoded already, so a clone only checks it.
-      convert(field, 'encode', value);
-      return value;
+      return convert(field, 'copy', value);
   }
 }
 

@@ -1,18 +1,14 @@
 import { Type, type TypeHelpOptions } from 'class-transformer';
 
+/** Returns what class-transformer should convert the value to. Nothing leaves it as it is. */
+export type TypeHook = (context: TypeHelpOptions) => unknown;
+
 /**
- * Calls `hook` just before class-transformer converts a property of `Class`, and switches off its
- * own conversion of that property, which would round under `enableImplicitConversion`.
+ * Calls `hook` just before class-transformer converts a property of `Class`, in place of its own
+ * choice of type, which would round under `enableImplicitConversion`.
  */
-export function beforeConversion(
-  Class: object,
-  property: string | symbol,
-  hook: (context: TypeHelpOptions) => void,
-): void {
-  const decorate = Type((context) => {
-    hook(context!);
-    return undefined as never;
-  });
+export function beforeConversion(Class: object, property: string, hook: TypeHook): void {
+  const decorate = Type(hook as never);
   // `Type` calls `Reflect.getMetadata` without checking that reflect-metadata is loaded. Where it
   // is not, a stand-in exists for this one call, during which no other code runs.
   const isMissing = !('getMetadata' in Reflect);

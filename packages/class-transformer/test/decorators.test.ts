@@ -213,14 +213,6 @@ describe("beside class-transformer's decorators", () => {
     expect(plainToInstance(Query, { ids: `1,${ID}` }).ids).toEqual([1n, ID]);
   });
 
-  test('a @Type above ours cannot round an integer unnoticed', () => {
-    class Typed {
-      @Type(() => Number) @Int64() id!: bigint;
-    }
-    expect(plainToInstance(Typed, { id: '5' }).id).toBe(5n);
-    expect(() => plainToInstance(Typed, { id: `${ID}` })).toThrow('may already have been rounded');
-  });
-
   test('exposed getters and methods', () => {
     class Computed {
       @Expose() @Int64String() get next() {
@@ -267,6 +259,32 @@ describe('options', () => {
     expect(priced.id).toBe(`${ID}`);
     expect(stringify(instanceToPlain(priced))).toBe(`{"price":123.00,"id":${ID},"strict":"1"}`);
     expect(() => plainToInstance(Priced, { strict: 1 })).toThrow('in quotes');
+  });
+
+  test("min, max and as: 'number' hold in each direction", () => {
+    class Page {
+      @Int64({ min: 1 }) id!: bigint;
+      @Uint64String({ as: 'number' }) size!: number;
+      @DecimalString({ min: '0.01', max: 100 }) price!: JsonNumber;
+      @Float({ max: 1 }) share!: number;
+    }
+    const page = plainToInstance(Page, { id: 1, size: '20', price: '100.00', share: 1 });
+    expect([page.id, page.size]).toEqual([1n, 20]);
+    expect(stringify(instanceToPlain(page))).toBe(
+      '{"id":1,"size":"20","price":"100.00","share":1.0}',
+    );
+    for (const [bad, code] of [
+      [{ id: 0n }, 'out_of_range'],
+      [{ size: 2n ** 53n }, 'inexact'],
+      [{ price: '100.00000000000000000001' }, 'out_of_range'],
+      [{ share: '1.00000000000000000001' }, 'out_of_range'],
+    ]) {
+      const error = expect.objectContaining({ code, path: Object.keys(bad) });
+      const instance = Object.assign(new Page(), bad);
+      expect(() => plainToInstance(Page, bad)).toThrow(error);
+      expect(() => instanceToPlain(instance)).toThrow(error);
+      expect(() => instanceToInstance(instance)).toThrow(error);
+    }
   });
 
   test('each settles what the declared type leaves open', () => {

@@ -3,10 +3,10 @@ import * as main from '@jsonum/class-transformer';
 import * as validator from '@jsonum/class-transformer/validator';
 import { int32, JsonNumber } from '@jsonum/core';
 import { instanceToInstance, instanceToPlain, plainToInstance, Type } from 'class-transformer';
-import { IsNumber, IsObject, IsOptional, ValidateNested, validateSync } from 'class-validator';
+import { IsNumber, IsObject, IsOptional, Min, ValidateNested, validateSync } from 'class-validator';
 import { expect, test } from 'vitest';
 
-const { DecimalString, Float, Int64String, Jsonum, parseInstance, Uint64 } = validator;
+const { DecimalString, Float, Int64, Int64String, Jsonum, parseInstance, Uint64 } = validator;
 
 class Line {
   @IsOptional() @Uint64() ids?: bigint[];
@@ -133,4 +133,28 @@ test("a JsonNumber under class-validator's own decorators", () => {
   ]);
   // class-transformer has already made an empty Line of it.
   expect(mixed.typed).toStrictEqual(new Line());
+});
+
+test('a JsonNumber is valid alone, and no other object is', () => {
+  const strict = { whitelist: true, forbidNonWhitelisted: true };
+  expect(messages(new JsonNumber('1e400'), strict)).toEqual([]);
+  for (const plain of [{}, { text: 'x' }, { text: 1 }, { text: '1', other: 1 }]) {
+    expect(messages(plainToInstance(JsonNumber, plain))).toEqual(['Expected a number']);
+  }
+});
+
+test('min does for a bigint what @Min cannot', () => {
+  class Limited {
+    @Int64({ min: 1 }) ours!: bigint;
+    @Min(1) @Int64() theirs!: bigint;
+    @Min(1) @Int64({ as: 'number' }) plain!: number;
+  }
+  const check = (value) =>
+    messages(plainToInstance(Limited, { ours: value, theirs: value, plain: value }));
+  expect(check('1')).toEqual(['theirs must not be less than 1']);
+  expect(check('0')).toEqual([
+    'ours: Expected int64 (1 to 9223372036854775807), found 0',
+    'theirs must not be less than 1',
+    'plain must not be less than 1',
+  ]);
 });

@@ -1,0 +1,194 @@
+// The decorators among NestJS's own features, on a real server.
+
+import 'reflect-metadata';
+import { DecimalString, Int64, Int64String, Uint64 } from '@jsonum/class-transformer/validator';
+import { JsonNumber } from '@jsonum/core';
+import { jsonumExpress } from '@jsonum/express';
+import {
+  Body,
+  ClassSerializerInterceptor,
+  Controller,
+  Get,
+  Module,
+  Post,
+  Query,
+  SerializeOptions,
+  ValidationPipe,
+} from '@nestjs/common';
+import { NestFactory, Reflector } from '@nestjs/core';
+import { IntersectionType, OmitType, PartialType, PickType } from '@nestjs/swagger';
+import { Expose, instanceToPlain, plainToInstance, Transform, Type } from 'class-transformer';
+import { IsDate, IsInt, IsOptional, validateSync } from 'class-validator';
+import Decimal from 'decimal.js';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+
+const ID = '512281913614499841';
+const LONG = '0.12345678901234567890123';
+
+class Order {
+  @Type(() => Number) @Int64({ min: 1 }) id!: bigint;
+  @Type(() => Number) @DecimalString() total!: JsonNumber;
+}
+
+class Patch extends PartialType(Order) {}
+
+class Search {
+  @Type(() => Number) @Int64String() after!: bigint;
+  @IsOptional() @Type(() => Number) @IsInt() page?: number;
+}
+
+class Summary {
+  @Expose() @Int64String() id!: bigint;
+  @Expose() @DecimalString() total!: JsonNumber;
+}
+
+class Dates {
+  @IsOptional() @Type(() => Date) @IsDate() typed?: Date;
+
+  @IsOptional()
+  @Type(() => Object)
+  @Transform(({ value }) => (typeof value === 'bigint' ? value : new Date(value)))
+  @IsDate()
+  guarded?: Date;
+}
+
+@Controller()
+class OrdersController {
+  @Post('order') create(@Body() order: Order) {
+    return order;
+  }
+  @Post('patch') patch(@Body() patch: Patch) {
+    return patch;
+  }
+  @Get('search') search(@Query() search: Search) {
+    return search;
+  }
+  @Post('total') total(@Body('total') total: JsonNumber) {
+    return { total, isWrapped: total instanceof JsonNumber };
+  }
+  @Post('either') either(@Body('total') total: JsonNumber | number) {
+    return { total };
+  }
+  @Post('dates') dates(@Body() dates: Dates) {
+    return dates;
+  }
+  @Get('row') @SerializeOptions({ type: Summary, excludeExtraneousValues: true }) row() {
+    return { id: BigInt(ID), total: new Decimal(LONG), secret: 1 };
+  }
+}
+
+@Module({ controllers: [OrdersController] })
+class AppModule {}
+
+describe.each([
+  { transform: true },
+  {
+    transform: true,
+    whitelist: true,
+    forbidNonWhitelisted: true,
+    transformOptions: { enableImplicitConversion: true },
+  },
+])('under a ValidationPipe with %j', (pipeOptions) => {
+  const running = {};
+  beforeAll(async () => {
+    const app = await NestFactory.create(AppModule, { logger: false, bodyParser: false });
+    app.use(jsonumExpress());
+    app.useGlobalPipes(new ValidationPipe(pipeOptions));
+    app.useGlobalInterceptors(new ClassSerializerInterceptor(app.get(Reflector)));
+    await app.listen(0, '127.0.0.1');
+    Object.assign(running, { app, url: await app.getUrl() });
+  });
+  afterAll(() => running.app.close());
+
+  async function send(path, body?) {
+    const init = body && { method: 'POST', headers: { 'Content-Type': 'application/json' }, body };
+    const response = await fetch(`${running.url}/${path}`, init);
+    return [response.status, await response.text()];
+  }
+
+  describe.each(['order', 'patch'])('a @Type(() => Number) left on /%s', (path) => {
+    test('rounds nothing', async () => {
+      const reply = [201, `{"id":${ID},"total":"${LONG}"}`];
+      expect(await send(path, `{"id":${ID},"total":"${LONG}"}`)).toEqual(reply);
+      expect(await send(path, `{"id":"${ID}","total":${LONG}}`)).toEqual(reply);
+    });
+
+    test.each(['""', 'true', '"9007199254740990.6"', '0'])('refuses the id %s', async (id) => {
+      const reply = await send(path, `{"id":${id},"total":1}`);
+      expect(reply).toEqual([400, expect.stringContaining('id: Expected')]);
+    });
+  });
+
+  test('a query keeps its id, and its other numbers convert as before', async () => {
+    expect(await send(`search?after=${ID}&page=2`)).toEqual([200, `{"after":"${ID}","page":2}`]);
+  });
+
+  test("a database row's decimal is serialized as its digits", async () => {
+    expect(await send('row')).toEqual([200, `{"id":"${ID}","total":"${LONG}"}`]);
+  });
+
+  test('a parameter declared as a JsonNumber gets one, or a 400', async () => {
+    const reply = await send('total', `{"total":${LONG}}`);
+    expect(reply).toEqual([201, `{"total":${LONG},"isWrapped":true}`]);
+    for (const body of ['{}', '{"total":{"text":"x"}}', '{"total":10.5}']) {
+      expect([body, await send('total', body)]).toEqual([body, [400, expect.any(String)]]);
+    }
+  });
+
+  test.each([LONG, '10.5'])('one declared as a union gets %s', async (total) => {
+    expect(await send('either', `{"total":${total}}`)).toEqual([201, `{"total":${total}}`]);
+  });
+
+  test('a bigint for a date is a 500, and a 400 with the guard from the docs', async () => {
+    expect((await send('dates', '{"typed":1700000000000000000}'))[0]).toBe(500);
+    expect(await send('dates', '{"guarded":1700000000000000000}')).toEqual([
+      400,
+      expect.stringContaining('guarded must be a Date'),
+    ]);
+    const valid = '{"guarded":"2023-11-14T22:13:20.000Z"}';
+    expect(await send('dates', valid)).toEqual([201, valid]);
+    expect(await send('dates', '{"guarded":1700000000000}')).toEqual([201, valid]);
+  });
+});
+
+describe.each(
+  Object.entries({
+    PartialType,
+    PickType: (Class) => PickType(Class, ['id']),
+    OmitType: (Class) => OmitType(Class, ['other']),
+    IntersectionType: (Class) => IntersectionType(Class, Search),
+    'two of them': (Class) => PartialType(PickType(Class, ['id'])),
+  }),
+)('%s', (_, map) => {
+  function declare(decorators, Parent = class {}) {
+    class Dto extends Parent {}
+    Reflect.decorate(decorators, Dto.prototype, 'id', undefined);
+    return Dto;
+  }
+  const toNumber = Type(() => Number);
+
+  test.each(
+    Object.entries({
+      'a @Type above': () => map(declare([toNumber, Int64String()])),
+      'a @Type in the parent': () => map(declare([Int64String()], declare([toNumber]))),
+      'a @Type in a subclass': () => map(declare([toNumber], declare([Int64String()]))),
+      'a @Type added after': () => declare([toNumber], map(declare([Int64String()]))),
+      'another decorator in the parent': () => map(declare([Int64String()], declare([Uint64()]))),
+    }),
+  )('converts exactly with %s', async (_name, create) => {
+    const id = -BigInt(ID);
+    // As in an application, whose modules have loaded before it converts anything.
+    const Class = await create();
+    expect(instanceToPlain(Object.assign(new Class(), { id })).id).toBe(`${id}`);
+    expect(plainToInstance(create(), { id: `${id}` }).id).toBe(id);
+    const errors = validateSync(plainToInstance(create(), { id: '', after: 1 }));
+    expect(errors.map(({ property }) => property)).toEqual(['id']);
+  });
+});
+
+test('a @Type that is found too late to overrule is an error, not a rounding', () => {
+  class Picked extends PickType(Summary, ['id']) {
+    @Type(() => Number) override id = BigInt(ID);
+  }
+  expect(() => instanceToPlain(new Picked())).toThrow("Summary.id: A subclass's @Type");
+});
