@@ -66,8 +66,13 @@ class OrdersController {
   @Post('total') total(@Body('total') total: JsonNumber) {
     return { total, isWrapped: total instanceof JsonNumber };
   }
-  @Post('either') either(@Body('total') total: JsonNumber | number) {
-    return { total };
+  @Post('several') several(
+    @Body('a') a: JsonNumber,
+    @Body('b') b: JsonNumber,
+    @Body('order') order: Order,
+    @Body('c') c: JsonNumber,
+  ) {
+    return { a, b, order, c };
   }
   @Post('dates') dates(@Body() dates: Dates) {
     return dates;
@@ -130,13 +135,25 @@ describe.each([
   test('a parameter declared as a JsonNumber gets one, or a 400', async () => {
     const reply = await send('total', `{"total":${LONG}}`);
     expect(reply).toEqual([201, `{"total":${LONG},"isWrapped":true}`]);
-    for (const body of ['{}', '{"total":{"text":"x"}}', '{"total":10.5}']) {
+    for (const body of ['{}', '{"total":{"text":"x"}}']) {
       expect([body, await send('total', body)]).toEqual([body, [400, expect.any(String)]]);
     }
   });
 
-  test.each([LONG, '10.5'])('one declared as a union gets %s', async (total) => {
-    expect(await send('either', `{"total":${total}}`)).toEqual([201, `{"total":${total}}`]);
+  test('such parameters get short numbers and strings too, in any mixture', async () => {
+    const values = [LONG, '10.5', '"10.50"'];
+    const bodies = values.flatMap((a) =>
+      values.flatMap((b) =>
+        values.map((c) => `{"a":${a},"b":${b},"order":{"id":1,"total":${LONG}},"c":${c}}`),
+      ),
+    );
+    expect(await Promise.all(bodies.map((body) => send('several', body)))).toEqual(
+      bodies.map((body) => [201, body.replace(`"total":${LONG}`, `"total":"${LONG}"`)]),
+    );
+  });
+
+  test('ValidationPipe itself fails on a bigint for such a parameter', async () => {
+    expect((await send('total', `{"total":${ID}}`))[0]).toBe(500);
   });
 
   test('a bigint for a date is a 500, and a 400 with the guard from the docs', async () => {

@@ -130,11 +130,17 @@ test('subclasses and mapped types follow', () => {
   class Wider extends Base {
     @Uint64() @ApiProperty() override id: bigint = 0n;
   }
-  class Patch extends PartialType(Base) {}
+  class Patch extends PartialType(Base) {
+    @Int64String() version!: bigint;
+  }
   class Joined extends IntersectionType(PickType(Base, ['id']), OmitType(Base, ['id'])) {}
   const id = { ...ID, minimum: 1, description: 'Key' };
   const properties = { id, totals: { type: 'array', items: MONEY } };
-  expect(schemaOf(Patch)).toEqual({ type: 'object', properties });
+  expect(schemaOf(Patch)).toEqual({
+    type: 'object',
+    properties: { ...properties, version: ID },
+    required: ['version'],
+  });
   expect(schemaOf(Joined)).toEqual({ type: 'object', properties, required: ['id', 'totals'] });
   expect(schemaOf(Wider).properties.id).toEqual({
     type: 'integer',
@@ -167,6 +173,11 @@ test("under Nest's compiler plugin, its shapes and choices hold", () => {
     grid: { type: 'array', items: list },
   });
   expect(required.sort()).toEqual(['grid', 'ids']);
+  expect(schemaOf(class Picked extends PickType(Dto, ['id', 'ids']) {})).toEqual({
+    type: 'object',
+    properties: { id: ID, ids: { ...list, nullable: true } },
+    required: ['ids'],
+  });
 });
 
 test('a custom type is left to the user', () => {

@@ -30,8 +30,11 @@ export function addToSwagger(prototype: object, field: Field, isOptional: () => 
   const parent = Object.getPrototypeOf(prototype) ?? {};
   const { required: _, ...inherited } =
     metadata.getMetadata<Options>(OPTIONS, parent, property) ?? {};
-  const plugin: Options | undefined = Reflect.get(field.Class, PLUGIN_FACTORY)?.();
-  const pluginType = (plugin?.[property] as Options | undefined)?.type;
+  const plugin: Record<string, Options> | undefined = Object.getOwnPropertyDescriptor(
+    field.Class,
+    PLUGIN_FACTORY,
+  )?.value();
+  const pluginType = plugin?.[property]?.type;
 
   function isExplicit(key: string): boolean {
     const listed = metadata.getOwnMetadata<string[]>(EXPLICIT_OPTIONS, prototype, property);
@@ -49,10 +52,9 @@ export function addToSwagger(prototype: object, field: Field, isOptional: () => 
     if (value === undefined) delete options[key];
     else options[key] = value;
   }
-  // The plugin lists what it does not hide. swagger would call a getter with no instance.
-  const isOursToList = !own && !plugin && !(property in prototype);
-  if (isOursToList) list(prototype, property);
-  const described = isOursToList ? withRequired(options, isOptional) : options;
+  // The plugin leaves out what it hides. swagger would call a getter with no instance.
+  if (plugin ? plugin[property] : !(property in prototype)) list(prototype, property);
+  const described = own || plugin ? options : withRequired(options, isOptional);
   metadata.defineMetadata(OPTIONS, described, prototype, property);
 }
 
