@@ -43,10 +43,13 @@ export function addTransform(field: Field, defer?: Defer): void {
     if (!visits.has(object)) registerClassesIn(Object.values(object));
     const isOutbound = isPlainContainer(target);
     const name = isOutbound ? property : exposedName(target.constructor, property);
+    // Which of the two keys is read depends on a direction that the hook is not told.
+    const sources = isOutbound ? [] : [object[name], object[property]];
     // class-transformer would copy a decimal.js value with `new Decimal()`, which throws.
-    const asString = !isOutbound && [object[name], object[property]].some(holdsDecimalObject);
-    // The functions that fill an existing object would merge the new number into the old.
-    const unhide = hideOnce(target, property);
+    const asString = sources.some(holdsDecimalObject);
+    // The functions that fill an existing object would merge a new object into the old value.
+    const mayMerge = isOutbound || sources.some((source) => typeof source === 'object');
+    const unhide = mayMerge ? hideOnce(target, property) : undefined;
     visits.set(object, { field, target, name, literals, asString, unhide });
     return asString ? String : undefined;
   }
