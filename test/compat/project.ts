@@ -12,8 +12,8 @@ export const manifest = (folder) =>
 export const installed = (name, folder = '.') =>
   `${name}@${manifest(join(folder, 'node_modules', name)).version}`;
 
-/** A project outside the checkout, with these packages installed by npm. */
-export async function createProject(name, packages) {
+/** A project outside the checkout. */
+export function emptyProject(name) {
   const folder = join(inject('scratch'), name);
   mkdirSync(folder);
   const project = {
@@ -23,6 +23,12 @@ export async function createProject(name, packages) {
     bin: (command) => join(folder, 'node_modules/.bin', command),
   };
   project.write('package.json', '{ "private": true, "type": "module" }');
+  return project;
+}
+
+/** The same, with these packages installed by npm. */
+export async function createProject(name, packages) {
+  const project = emptyProject(name);
   await project.run('npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages);
   return project;
 }

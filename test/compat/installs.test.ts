@@ -1,0 +1,51 @@
+// Installs the last commit as docs/installing.md says. npm's way is in packages.test.ts.
+
+import { cpSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, expect, test } from 'vitest';
+import { ROOT } from '../support/run.ts';
+import { createProject, emptyProject, installed, manifest } from './project.ts';
+
+const USE = `
+  const text = '{"id":512281913614499841}';
+  console.log(stringify(z.object({ id: z.jsonumInt64() }).parse(parse(text))));
+`;
+
+let managers;
+let tarball;
+
+beforeAll(async () => {
+  const [pnpm] = /pnpm@[\d.]+/.exec(manifest('.').scripts.setup);
+  managers = await createProject('managers', [pnpm, 'yarn@1', 'bun@1']);
+  await managers.run('npm', 'pack', '--prefer-offline', `git+${pathToFileURL(ROOT)}`);
+  tarball = `jsonum-${manifest('.').version}.tgz`;
+});
+
+// Each gets a cache of its own, so that no earlier tarball of the same version can stand in.
+test.each([
+  ['pnpm', '--store-dir'],
+  ['yarn', '--cache-folder'],
+  ['bun', '--cache-dir'],
+])('%s adds the tarball that npm packs from a git URL', async (manager, cacheFlag) => {
+  const project = emptyProject(`by-${manager}`);
+  cpSync(join(managers.folder, tarball), join(project.folder, tarball));
+  const cache = `${cacheFlag}=${join(managers.folder, `${manager}-cache`)}`;
+  await project.run(managers.bin(manager), 'add', `./${tarball}`, installed('zod'), cache);
+
+  project.write(
+    'use.mjs',
+    `import { parse, stringify } from 'jsonum'; import { z } from 'jsonum/zod'; ${USE}`,
+  );
+  project.write(
+    'use.cjs',
+    `const { parse, stringify } = require('jsonum'), { z } = require('jsonum/zod'); ${USE}`,
+  );
+  const runtime = manager === 'bun' ? managers.bin('bun') : process.execPath;
+  for (const file of ['use.mjs', 'use.cjs'])
+    expect(await project.run(runtime, file)).toBe('{"id":512281913614499841}\n');
+
+  const hosts = Object.keys(manifest('.').peerDependenciesMeta);
+  const isInstalled = (host) => existsSync(join(project.folder, 'node_modules', host));
+  expect(hosts.filter(isInstalled)).toEqual(['zod']);
+});
