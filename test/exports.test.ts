@@ -1,0 +1,120 @@
+// What each entry exports is a promise: add to these lists, but never take from them.
+
+import { join } from 'node:path';
+import ts from 'typescript';
+import { describe, expect, test } from 'vitest';
+import tsconfig from '../tsconfig.base.json' with { type: 'json' };
+import { ROOT } from './support/run.ts';
+
+/** The zod entries also pass on all that zod exports, which is zod's to promise. */
+const EXPORTS = {
+  '@jsonum/core': {
+    values: `JsonLimitError JsonNumber JsonNumberError JsonSyntaxError createJsonum decimal float
+      int16 int32 int64 int8 integer isJsonNumber parse stringify uint16 uint32 uint64 uint8`,
+    types: `ExactTypeOptions Fields FloatOptions IntegerTypeOptions JsonInput JsonLimitErrorCode
+      JsonNumberErrorCode JsonSyntaxErrorCode Jsonum JsonumOptions NumberInput NumberType
+      NumberTypeOptions ParseOptions Path Replacer Reviver StringifyOptions`,
+  },
+  '@jsonum/core/text': {
+    values: `JsonWriter audit format get getMany getRaw minify pick remove rewrite set tokens
+      update validate`,
+    types: 'AuditFinding FormatOptions JsonToken PathInput ScanOptions TokenIterator',
+  },
+  '@jsonum/core/stream': {
+    values: 'parseStream stringifyStream',
+    types: 'ParseStreamOptions Source StringifyStreamOptions',
+  },
+  '@jsonum/core/schema': {
+    values: 'fromJsonSchema fromOpenApi',
+    types: 'Exchange FieldsByExchange SchemaOptions',
+  },
+  '@jsonum/core/adapter': {
+    values: `MAX_DEPTH compileFields isInstanceOfAnyCopy isNumberInput isNumeric isPlainContainer
+      parserByExchange rangeOf stringifierByExchange`,
+    types: 'Exchange FieldsByExchange HttpOptions',
+  },
+  '@jsonum/axios': {
+    values: 'installJsonum jsonumAxios jsonumAxiosRequest',
+  },
+  '@jsonum/fetch': {
+    values: 'jsonumFetch',
+    types: 'FetchOptions',
+  },
+  '@jsonum/express': {
+    values: 'jsonumExpress',
+    types: 'JsonumExpressOptions',
+  },
+  '@jsonum/fastify': {
+    values: 'jsonumFastify',
+    types: 'JsonumFastifyOptions',
+  },
+  '@jsonum/nestjs': {
+    values: 'JsonumModule JsonumPipe',
+    types: 'JsonumModuleOptions JsonumPipeOptions',
+  },
+  '@jsonum/zod': {
+    values: `default jsonum jsonumDecimal jsonumFloat jsonumInt64 jsonumInteger jsonumJson
+      jsonumUint64 z`,
+    types: 'JsonNumber NumberInput ZodJsonum ZodJsonumBigInt ZodJsonumDigits ZodJsonumFloat',
+  },
+  '@jsonum/zod/mini': {
+    values: 'jsonum jsonumDecimal jsonumFloat jsonumInt64 jsonumInteger jsonumJson jsonumUint64 z',
+    types: 'JsonNumber NumberInput ZodMiniJsonum ZodMiniJsonumDigits',
+  },
+  '@jsonum/zod/v3': {
+    values: `ZodJsonumNumber default jsonum jsonumDecimal jsonumFloat jsonumInt64 jsonumInteger
+      jsonumJson jsonumUint64 z`,
+    types: 'JsonNumber NumberInput ZodJsonum',
+  },
+  '@jsonum/class-transformer': {
+    values: `DecimalNumber DecimalString Float Int64 Int64String Jsonum Uint64 Uint64String
+      parseInstance stringifyInstance`,
+  },
+  '@jsonum/class-transformer/validator': {
+    values: `DecimalNumber DecimalString Float Int64 Int64String Jsonum Uint64 Uint64String
+      parseInstance stringifyInstance`,
+  },
+  '@jsonum/superjson': {
+    values: 'jsonumTransformer registerJsonum registerNumberClass',
+  },
+};
+
+const { options } = ts.convertCompilerOptionsFromJson(tsconfig.compilerOptions, ROOT);
+const sourceOf = (entry) => join(ROOT, options.paths[entry][0]);
+const entries = Object.keys(options.paths);
+const program = ts.createProgram(entries.map(sourceOf), {
+  ...options,
+  pathsBasePath: ROOT,
+  noLib: true,
+  types: [],
+});
+const checker = program.getTypeChecker();
+
+const isOurs = ({ declarations }) =>
+  declarations.some((node) => !node.getSourceFile().fileName.includes('/node_modules/'));
+
+/** The names that jsonum gives an entry, and those of them that exist at run time. */
+async function exportsOf(entry) {
+  const module = checker.getSymbolAtLocation(program.getSourceFile(sourceOf(entry)));
+  const names = checker
+    .getExportsOfModule(module)
+    .filter(isOurs)
+    .map(({ name }) => name);
+  const loaded = await import(sourceOf(entry));
+  return {
+    values: names.filter((name) => loaded[name] !== undefined).sort(),
+    types: names.filter((name) => loaded[name] === undefined).sort(),
+  };
+}
+
+const words = (list = '') => (list.match(/\S+/g) ?? []).sort();
+
+test('every entry is listed', () => {
+  expect(Object.keys(EXPORTS).sort()).toEqual(entries.toSorted());
+});
+
+describe.each(Object.entries(EXPORTS))('%s', (entry, { values, types }) => {
+  test('exports what is listed, and nothing else', async () => {
+    expect(await exportsOf(entry)).toEqual({ values: words(values), types: words(types) });
+  });
+});
