@@ -2,8 +2,8 @@
 
 import 'reflect-metadata';
 import { DecimalString, Int64, Int64String, Uint64 } from '@jsonum/class-transformer/validator';
-import { JsonNumber } from '@jsonum/core';
-import { jsonumExpress } from '@jsonum/express';
+import { decimal, JsonNumber } from '@jsonum/core';
+import { JsonumModule, JsonumPipe } from '@jsonum/nestjs';
 import {
   Body,
   ClassSerializerInterceptor,
@@ -13,6 +13,7 @@ import {
   Post,
   Query,
   SerializeOptions,
+  UsePipes,
   ValidationPipe,
 } from '@nestjs/common';
 import { NestFactory, Reflector } from '@nestjs/core';
@@ -52,7 +53,6 @@ class Dates {
   guarded?: Date;
 }
 
-@Controller()
 class OrdersController {
   @Post('order') create(@Body() order: Order) {
     return order;
@@ -74,6 +74,9 @@ class OrdersController {
   ) {
     return { a, b, order, c };
   }
+  @Get('least') least(@Query('total', new JsonumPipe(decimal())) total: JsonNumber) {
+    return { total };
+  }
   @Post('dates') dates(@Body() dates: Dates) {
     return dates;
   }
@@ -81,9 +84,6 @@ class OrdersController {
     return { id: BigInt(ID), total: new Decimal(LONG), secret: 1 };
   }
 }
-
-@Module({ controllers: [OrdersController] })
-class AppModule {}
 
 describe.each([
   { transform: true },
@@ -96,9 +96,15 @@ describe.each([
 ])('under a ValidationPipe with %j', (pipeOptions) => {
   const running = {};
   beforeAll(async () => {
-    const app = await NestFactory.create(AppModule, { logger: false, bodyParser: false });
-    app.use(jsonumExpress());
-    app.useGlobalPipes(new ValidationPipe(pipeOptions));
+    // JsonumModule steps in for a global pipe, so this one shows what the decorators do alone.
+    @Controller()
+    @UsePipes(new ValidationPipe(pipeOptions))
+    class Validated extends OrdersController {}
+
+    @Module({ imports: [JsonumModule.forRoot()], controllers: [Validated] })
+    class AppModule {}
+
+    const app = await NestFactory.create(AppModule, { logger: false });
     app.useGlobalInterceptors(new ClassSerializerInterceptor(app.get(Reflector)));
     await app.listen(0, '127.0.0.1');
     Object.assign(running, { app, url: await app.getUrl() });
@@ -150,6 +156,10 @@ describe.each([
     expect(await Promise.all(bodies.map((body) => send('several', body)))).toEqual(
       bodies.map((body) => [201, body.replace(`"total":${LONG}`, `"total":"${LONG}"`)]),
     );
+  });
+
+  test('a JsonumPipe after it gets its string', async () => {
+    expect(await send('least?total=10.50')).toEqual([200, '{"total":10.50}']);
   });
 
   test('ValidationPipe itself fails on a bigint for such a parameter', async () => {

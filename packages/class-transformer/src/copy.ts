@@ -10,7 +10,11 @@ import { beforeConversion, targetOf } from './type-hook.ts';
  */
 const NEVER_COPIED = 'isPrototypeOf';
 
-const registered = new WeakSet<object>();
+/**
+ * On a class, the `Expose` of the class-transformer that knows it. Another copy of this file, such
+ * as the NestJS adapter's, then leaves alone the hook that `/validator` has put in place.
+ */
+const REGISTERED = Symbol.for('jsonum.registeredWith');
 
 /** Turns the empty copy into a blank, whose `text` class-transformer sets next. */
 export function makeBlank({ object, newObject }: TypeHelpOptions): void {
@@ -35,8 +39,8 @@ function makeCopy(context: TypeHelpOptions): void {
 }
 
 function register(Class: object): void {
-  if (registered.has(Class)) return;
-  registered.add(Class);
+  if (Reflect.get(Class, REGISTERED) === Expose) return;
+  Reflect.defineProperty(Class, REGISTERED, { value: Expose, configurable: true });
   // Unless it is exposed, `excludeExtraneousValues` leaves the literal behind.
   Expose()(targetOf(Class), 'text');
   beforeConversion(Class, 'text', makeBlank);

@@ -4,7 +4,7 @@ import * as validator from '@jsonum/class-transformer/validator';
 import { int32, JsonNumber } from '@jsonum/core';
 import { instanceToInstance, instanceToPlain, plainToInstance, Type } from 'class-transformer';
 import { IsNumber, IsObject, IsOptional, Min, ValidateNested, validateSync } from 'class-validator';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 
 const { DecimalString, Float, Int64, Int64String, Jsonum, parseInstance, Uint64 } = validator;
 
@@ -141,6 +141,14 @@ test('a JsonNumber is valid alone, and no other object is', () => {
   for (const plain of [{}, { text: 'x' }, { text: 1 }, { text: '1', other: 1 }]) {
     expect(messages(plainToInstance(JsonNumber, plain))).toEqual(['Expected a number']);
   }
+});
+
+test('a second copy of the adapter on the same core changes none of that', async () => {
+  const core = await import('@jsonum/core');
+  vi.resetModules();
+  vi.doMock('@jsonum/core', () => core);
+  await import('@jsonum/class-transformer');
+  expect(messages(plainToInstance(JsonNumber, {}))).toEqual(['Expected a number']);
 });
 
 test('min does for a bigint what @Min cannot', () => {
