@@ -1,10 +1,10 @@
 import { parse } from '@jsonum/core';
 import { z } from '@jsonum/zod';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
   accepts,
   canEncode,
+  expectSameOnAnyJson,
   ID,
   issuesOf,
   LONG,
@@ -269,14 +269,7 @@ describe.each(routesOf(z))('%s', (_, wrap, inputOf) => {
       z.array(z.json()).max(2),
       z.record(z.string().min(1), z.union([z.int(), z.string(), z.looseObject({})])),
     ]);
-    const fitted = wrap(schema);
-    const outcome = ({ data, error }) => data ?? error.issues.map(({ code, path }) => [code, path]);
-    const property = fc.property(fc.json({ maxDepth: 3 }), (text) => {
-      expect(outcome(fitted.safeParse(inputOf(text)))).toEqual(
-        outcome(schema.safeParse(JSON.parse(text))),
-      );
-    });
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    expectSameOnAnyJson(schema, wrap(schema), inputOf);
   });
 });
 

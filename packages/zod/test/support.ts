@@ -1,4 +1,6 @@
 import { JsonNumber, parse } from '@jsonum/core';
+import fc from 'fast-check';
+import { expect } from 'vitest';
 import * as zod from 'zod/v4';
 
 export const ID = 512281913614499841n;
@@ -36,3 +38,14 @@ export const routesOf = (z) => [
 ];
 
 export const accepts = (schema, input) => schema.safeParse(input).success;
+
+/** Compares a schema on natively parsed JSON with its fitted form on the same text. */
+export function expectSameOnAnyJson(schema, fitted, inputOf) {
+  const outcome = ({ data, error }) => data ?? error.issues.map(({ code, path }) => [code, path]);
+  const property = fc.property(fc.json({ maxDepth: 3 }), (text) => {
+    expect(outcome(fitted.safeParse(inputOf(text)))).toEqual(
+      outcome(schema.safeParse(JSON.parse(text))),
+    );
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+}

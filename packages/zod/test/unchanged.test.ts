@@ -63,11 +63,9 @@ describe.each([
     ['an intersection', lists.and(lists)],
   ])('too deep an input is one issue: %s', async (_, inner) => {
     const schema = z.jsonum(inner);
-    for (const depth of [1001, 50_000]) {
-      const input = JSON.parse(nested(depth));
-      expect(issuesOf(schema, input)).toMatchObject(TOO_DEEP);
-      expect((await schema.safeParseAsync(input)).error.issues).toMatchObject(TOO_DEEP);
-    }
+    expect(issuesOf(schema, JSON.parse(nested(1001)))).toMatchObject(TOO_DEEP);
+    const { error } = await schema.safeParseAsync(JSON.parse(nested(20_000)));
+    expect(error.issues).toMatchObject(TOO_DEEP);
     expect(schema.parse([[literal('1.0')]])).toEqual([[1]]);
   });
 

@@ -1,8 +1,17 @@
 import { parse } from '@jsonum/core';
 import { z } from '@jsonum/zod/v3';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { accepts, ID, issuesOf, LONG, literal, messageOf, nested, routesOf } from './support.ts';
+import {
+  accepts,
+  expectSameOnAnyJson,
+  ID,
+  issuesOf,
+  LONG,
+  literal,
+  messageOf,
+  nested,
+  routesOf,
+} from './support.ts';
 
 const LAT = Number(LONG);
 
@@ -85,14 +94,7 @@ describe.each(routesOf(z))('%s', (_, wrap, inputOf) => {
   test('where no number is at stake, the result is that of zod alone', () => {
     const member = z.union([z.number().int(), z.string(), z.object({}).passthrough()]);
     const schema = z.union([z.array(z.boolean().nullable()).max(2), z.record(member)]);
-    const fitted = wrap(schema);
-    const outcome = ({ data, error }) => data ?? error.issues.map(({ code, path }) => [code, path]);
-    const property = fc.property(fc.json({ maxDepth: 3 }), (text) => {
-      expect(outcome(fitted.safeParse(inputOf(text)))).toEqual(
-        outcome(schema.safeParse(JSON.parse(text))),
-      );
-    });
-    fc.assert(property, { seed: 1, numRuns: 200 });
+    expectSameOnAnyJson(schema, wrap(schema), inputOf);
   });
 });
 
