@@ -1,7 +1,7 @@
 // Reads JSON bodies exactly, whichever parser a route has for them.
 
 import { JsonLimitError, JsonNumberError, JsonSyntaxError } from '@jsonum/core';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { BodyParser, ContentTypeParser, Context, Done } from './internals.ts';
 import { refuseRounded, restoreNumbers } from './rounded.ts';
 
@@ -13,7 +13,7 @@ const JSON_TYPE = /^[^;]*[/+]json\s*(;|$)/i;
 /** A key that Fastify's guard looks for is in the text as it is, or with an escape. */
 const POISON_SIGNS = ['__proto__', 'constructor', '\\u005', '\\u006', '\\u007'];
 
-/** Requests whose body was read here, though perhaps on behalf of another parser. */
+/** Requests whose body another parser has had read here. */
 const readExactly = new WeakSet<FastifyRequest>();
 
 export function replaceBodyParsers(context: Context, read: BodyReader): void {
@@ -25,24 +25,31 @@ export function replaceBodyParsers(context: Context, read: BodyReader): void {
     const parser = stock.getParser(type);
     if (parser && !replaced.has(parser)) {
       const isDefault = parser.fn.name === 'defaultJsonParser';
-      const fn = isDefault ? exactDefaultParser(parser.fn, () => read) : exactParser(parser, read);
+      const fn = isDefault ? exactDefaultParser(parser.fn, read) : exactParser(parser, read);
       replaced.set(parser, { ...parser, fn });
     }
     return parser && replaced.get(parser);
   };
 }
 
+/** NestJS and many applications build their parsers on this one, and so parse only once. */
+export function replaceDefaultParser(fastify: FastifyInstance, read: BodyReader): void {
+  const { getDefaultJsonParser } = fastify;
+  const readAndNote: BodyReader = (request, text) => {
+    readExactly.add(request);
+    return read(request, text);
+  };
+  fastify.getDefaultJsonParser = (...actions) =>
+    exactDefaultParser(getDefaultJsonParser(...actions) as BodyParser, readAndNote);
+}
+
 /** Takes the place of Fastify's JSON parser, which still words its own refusals. */
-export function exactDefaultParser(
-  stock: BodyParser,
-  readerOf: (request: FastifyRequest) => BodyReader,
-): (request: FastifyRequest, body: unknown, done: Done) => void {
+function exactDefaultParser(stock: BodyParser, read: BodyReader): BodyParser {
   return (request, body, done) => {
     const text = `${body}`;
     let value: unknown;
-    readExactly.add(request);
     try {
-      value = readerOf(request)(request, text);
+      value = read(request, text);
     } catch (error) {
       stock(request, text, (refusal) =>
         done(refusal ? Object.assign(refusal, { cause: error }) : toHttpError(error)),

@@ -27,7 +27,15 @@ export interface Validator {
   errors?: unknown;
   /** Only a validator made by Ajv has these. */
   schema?: unknown;
-  schemaEnv?: object;
+  schemaEnv?: SchemaEnv;
+}
+
+/** Ajv's record of a schema. What it refers to is another record or, if that is small, a schema. */
+export interface SchemaEnv {
+  readonly schema: unknown;
+  readonly baseId: string;
+  readonly root: SchemaEnv;
+  readonly refs: Record<string, unknown>;
 }
 
 /** What a route holds for one schema, or for one schema a media type. */
@@ -46,7 +54,7 @@ interface SchemaController extends Compilers {
 }
 
 interface ServerOptions {
-  ajv: { onCreate?: (ajv: never) => void };
+  ajv: { plugins: unknown[]; onCreate?: (ajv: never) => void };
 }
 
 /** Fastify's record of one route. */

@@ -7,9 +7,18 @@ export type Numeric = number | bigint | JsonNumber;
 /** A shorter string that holds a number has at most 15 digits, which a double keeps. */
 export const SHORTEST_AT_RISK = 16;
 
+/** The default limit of `parse`, which never sees a number that is inside a string. */
+const LONGEST_PARSED = 10_000;
+
 /** Whether a value is a plain number so large that it stands for several integers. */
 export function isUnsafe(value: unknown): boolean {
   return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+}
+
+/** A quick test, which most text fails. A number starts with a digit, a sign, a point or a space. */
+export function mayHoldNumber(text: string): boolean {
+  const first = text.charCodeAt(0);
+  return first <= 0x39 || first >= 0xa0;
 }
 
 export function nearestDouble(value: Numeric): number {
@@ -23,15 +32,17 @@ export function toJsonNumber(value: Numeric): JsonNumber {
 /** What `Number` reads in a string, but exactly. That includes `+1`, `007`, `.5` and `0x10`. */
 export function readString(text: string): JsonNumber | undefined {
   const trimmed = text.trim();
-  if (trimmed === '' || !Number.isFinite(Number(trimmed)) || text.length > 10_000) return undefined;
-  if (/^0[box]/i.test(trimmed)) return new JsonNumber(`${BigInt(trimmed)}`);
+  const double = Number(trimmed);
+  if (Number.isNaN(double) || !/\d/.test(trimmed)) return undefined;
+  if (/^0[box]/i.test(trimmed))
+    return Number.isFinite(double) ? toJsonNumber(BigInt(trimmed)) : undefined;
   const [, sign, whole, fraction, exponent] = /^(?:\+|(-))?0*(\d*)\.?(\d*)(.*)$/.exec(trimmed)!;
   return new JsonNumber(`${sign ?? ''}${whole || 0}${fraction && `.${fraction}`}${exponent}`);
 }
 
 /** As `parse` would read the number, except that `9007199254740993.0` too is a bigint. */
 export function byValue(value: Numeric): Numeric {
-  if (!isJsonNumber(value)) return value;
+  if (!isJsonNumber(value) || value.text.length > LONGEST_PARSED) return value;
   const read: Numeric = parse(value.text);
   const isWhole = isJsonNumber(read) && Math.abs(nearestDouble(read)) < 1e21 && isInteger(read);
   return isWhole ? read.toBigInt() : read;

@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from 'fastify';
-import { type BodyReader, exactDefaultParser } from './body.ts';
-import { type BodyParser, contextOf } from './internals.ts';
+import { type BodyReader, replaceDefaultParser } from './body.ts';
+import { contextOf } from './internals.ts';
 import { prepareRoute } from './route.ts';
 import { extendAjv } from './schema/ajv.ts';
 import { compileSettings, type JsonumFastifyOptions, type Settings } from './settings.ts';
@@ -33,10 +33,7 @@ async function plugin(fastify: Scope, options: JsonumFastifyOptions): Promise<vo
     done();
   });
 
-  // NestJS and many applications build their own parsers on this one.
-  const getStockParser = fastify.getDefaultJsonParser;
-  fastify.getDefaultJsonParser = (...actions) =>
-    exactDefaultParser(getStockParser(...actions) as BodyParser, prepareOnce);
+  replaceDefaultParser(fastify, (request, text) => prepareOnce(request)(request, text));
 }
 
 function prepareOnce(request: FastifyRequest): BodyReader {

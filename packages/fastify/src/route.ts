@@ -7,21 +7,26 @@ import {
   compilersOf,
   findKey,
   mediaTypeOf,
+  type SchemaEnv,
   type Serializer,
   type Validator,
 } from './internals.ts';
 import { replaceReplySerializer } from './reply.ts';
 import { guardValidator } from './rounded.ts';
+import { documentsOf } from './schema/ajv.ts';
 import { RouteSchema } from './schema/route-schema.ts';
 import { exactSerializer } from './schema/serializer.ts';
 import { exactValidator } from './schema/validator.ts';
 import type { Settings } from './settings.ts';
 
+type Describe = (schema: unknown, inAjv?: SchemaEnv) => RouteSchema;
 type Content = { content?: Record<string, { schema: unknown }> };
 
 export function prepareRoute(context: Context, settings: Settings): BodyReader {
-  const describe = (schema: unknown): RouteSchema =>
-    new RouteSchema(schema, context.server.getSchemas(), settings.formats);
+  const describe: Describe = (schema, inAjv) => {
+    const shared = { ...documentsOf(inAjv), ...context.server.getSchemas() };
+    return new RouteSchema(schema, shared, settings.formats);
+  };
 
   const bodySchemas = replaceValidators(context, describe);
   const serializers = replaceSerializers(context, describe, settings);
@@ -42,7 +47,7 @@ export function prepareRoute(context: Context, settings: Settings): BodyReader {
 /** Gives the body's JSON Schemas by media type. One that serves every type has none. */
 function replaceValidators(
   context: Context,
-  describe: (schema: unknown) => RouteSchema,
+  describe: Describe,
 ): Map<string | undefined, RouteSchema> {
   const bodySchemas = new Map<string | undefined, RouteSchema>();
   for (const part of ['params', 'body', 'querystring', 'headers'] as const) {
@@ -50,7 +55,7 @@ function replaceValidators(
     const key = findKey(context, part);
     context[key] = mapByMediaType(context[key] as ByMediaType<Validator>, (validate, mediaType) => {
       if (!validate.schemaEnv) return part === 'body' ? validate : guardValidator(validate, part);
-      const schema = describe(validate.schema);
+      const schema = describe(validate.schema, validate.schemaEnv);
       if (part === 'body') bodySchemas.set(mediaType, schema);
       return exactValidator(validate, schema, part);
     });
@@ -61,7 +66,7 @@ function replaceValidators(
 /** Gives the serializers by status. */
 function replaceSerializers(
   context: Context,
-  describe: (schema: unknown) => RouteSchema,
+  describe: Describe,
   settings: Settings,
 ): Record<string, ByMediaType<Serializer>> {
   if (!context.schema?.response) return {};
@@ -82,17 +87,15 @@ function replaceSerializers(
 }
 
 /** These serve `request.validateInput` and `reply.serializeInput`, given a schema of their own. */
-function replaceCompilers(
-  context: Context,
-  describe: (schema: unknown) => RouteSchema,
-  settings: Settings,
-): void {
+function replaceCompilers(context: Context, describe: Describe, settings: Settings): void {
   const ofScope = compilersOf(context.server);
   const compileValidator = context.validatorCompiler ?? ofScope.validator;
   const compileSerializer = context.serializerCompiler ?? ofScope.serializer;
   context.validatorCompiler = (route) => {
     const validate = compileValidator(route);
-    return validate.schemaEnv ? exactValidator(validate, describe(validate.schema)) : validate;
+    return validate.schemaEnv
+      ? exactValidator(validate, describe(validate.schema, validate.schemaEnv))
+      : validate;
   };
   context.serializerCompiler = (route) =>
     exactSerializer(compileSerializer(route), () => describe(route.schema), settings);

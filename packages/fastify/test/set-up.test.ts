@@ -1,4 +1,5 @@
 import { jsonumFastify } from '@jsonum/fastify';
+import Ajv from 'ajv';
 import Fastify from 'fastify';
 import { describe, expect, test } from 'vitest';
 import { echo, ID, INT64, listen, object, serve } from './server.ts';
@@ -83,6 +84,21 @@ test('a route reads its schemas once', async () => {
   reads = 0;
   expect((await send('/', '{"id":7}')).text).toBe('{"id":7}');
   expect(reads).toBe(0);
+});
+
+test('an Ajv of the application’s own is exact, with the schemas that only it has', async () => {
+  const ajv = new Ajv({ coerceTypes: true, formats: { int64: true } });
+  ajv.addSchema({ $id: 'id', ...INT64, maximum: 1e18 });
+  ajv.addSchema({ $id: 'params', ...object({ id: { $ref: 'id' } }) });
+  const send = await serve((app) => {
+    app.setValidatorCompiler(({ schema }) => ajv.compile(schema));
+    app.get('/:id', { schema: { params: { $ref: 'params' } } }, async ({ params }) => [
+      params.id + 1n,
+    ]);
+  });
+  expect((await send('/7')).text).toBe('[8]');
+  expect((await send(`/${ID}`)).text).toBe(`[${ID + 1n}]`);
+  expect((await send(`/${10n ** 18n + 1n}`)).status).toBe(400);
 });
 
 describe('a validator that is not Ajv’s', () => {

@@ -84,6 +84,9 @@ test.each([
       [`"+0${ID} "`, ID],
       ['"0x20000000000001"', 2n ** 53n + 1n],
       ['9'.repeat(400), 10n ** 400n - 1n],
+      [`"${'9'.repeat(400)}"`, 10n ** 400n - 1n],
+      [`"\u00a0${ID}"`, ID],
+      [`"1.${'3'.repeat(20_000)}"`, 'body/n must be integer'],
     ],
   ],
   [
@@ -437,7 +440,7 @@ describe('Ajv’s options', () => {
       object({ from: INT64, to: { ...INT64, exclusiveMinimum: { $data: '1/from' } } }),
       [
         [`{"from":${ID},"to":${ID + 1n}}`, { from: ID, to: ID + 1n }],
-        [`{"from":${ID},"to":${ID - 1n}}`, refused('must be >')],
+        [`{"from":${ID},"to":${ID - 1n}}`, `body/n/to must be > ${ID}`],
       ],
       {},
       { customOptions: { $data: true } },

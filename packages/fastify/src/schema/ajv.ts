@@ -2,7 +2,7 @@
 
 import { isPlainContainer } from '@jsonum/core/adapter';
 import type { FastifyInstance } from 'fastify';
-import { serverOptionsOf } from '../internals.ts';
+import { type SchemaEnv, serverOptionsOf } from '../internals.ts';
 import { compare, isMultiple, isUnsafe, type Numeric } from '../numbers.ts';
 import { INTEGER_FORMATS } from './formats.ts';
 import type { StandIns } from './stand-ins.ts';
@@ -44,22 +44,41 @@ const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'];
 /** The stand-ins of each validation that is under way, by the value at its root. */
 export const standInsByRoot: Map<unknown, StandIns> = new Map();
 
-const extended = new WeakSet<Ajv>();
+const extended = new WeakSet<Keyword>();
 
 /** Without stand-ins the keywords work as before, so scopes without the plugin may share the Ajv. */
 export function extendAjv(fastify: FastifyInstance, formats: readonly string[]): void {
   const options = serverOptionsOf(fastify);
-  const { onCreate } = options.ajv;
+  const { plugins, onCreate } = options.ajv;
+  function extend(ajv: Ajv): void {
+    addFormats(ajv, formats);
+    // Code that is saved to a file cannot call ours.
+    if (!ajv.opts.code.source) extendKeywords(ajv);
+  }
   options.ajv = {
     ...options.ajv,
+    plugins: [...plugins, extend],
+    // Where Fastify has this option, it runs last, and the application's may add more keywords.
     onCreate(ajv: Ajv) {
       onCreate?.(ajv as never);
-      addFormats(ajv, formats);
-      // Code that is saved to a file cannot call ours.
-      if (!extended.has(ajv) && !ajv.opts.code.source) extendKeywords(ajv);
-      extended.add(ajv);
+      extend(ajv);
     },
   };
+}
+
+/** The documents that a schema refers to. The application may have given them to Ajv alone. */
+export function documentsOf(start: SchemaEnv | undefined): Record<string, unknown> {
+  const documents: Record<string, unknown> = {};
+  const roots = new Set(start && [start.root]);
+  for (const { baseId, schema, refs } of roots) {
+    if (baseId && schema !== start?.schema) documents[baseId] = schema;
+    for (const [address, target] of Object.entries(refs)) {
+      if (isPlainContainer(target)) {
+        if (!address.includes('#')) documents[address] = target;
+      } else if (typeof target === 'object') roots.add((target as SchemaEnv).root);
+    }
+  }
+  return documents;
 }
 
 function addFormats(ajv: Ajv, chosen: readonly string[]): void {
@@ -83,6 +102,8 @@ function integerFormat(name: string): object {
 
 function extendKeywords(ajv: Ajv): void {
   for (const { keyword, definition } of ajv.RULES.rules.flatMap(({ rules }) => rules)) {
+    if (extended.has(definition)) continue;
+    extended.add(definition);
     if (!definition.code) revealTo(definition);
     else if (BOUNDS.includes(keyword)) judgeWith(definition, judgeBound);
     else if (keyword === 'multipleOf')

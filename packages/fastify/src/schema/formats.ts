@@ -34,11 +34,6 @@ export function isFloat(type: NumberType): boolean {
   return type.name === 'float';
 }
 
-/** Whether a format names an integer, or may do so. */
-export function mayBeInteger(format: string): boolean {
-  return !FRACTIONAL_FORMATS.includes(format);
-}
-
 export class Formats {
   /** The types that handlers get. */
   readonly types: Table;
@@ -53,7 +48,7 @@ export class Formats {
     for (const format of [...INTEGER_FORMATS, 'double', 'float']) spellings[format] = null;
     for (const [format, type] of Object.entries(formats)) {
       if (type === undefined) continue;
-      types[format] = type ?? (mayBeInteger(format) ? INTEGER : ANY_NUMBER);
+      types[format] = type ?? (FRACTIONAL_FORMATS.includes(format) ? ANY_NUMBER : INTEGER);
       spellings[format] = !type || isFloat(type) || hasIntegerName(type) ? null : AS_WRITTEN;
       if (type) this.chosen.add(type);
     }
@@ -65,6 +60,13 @@ export class Formats {
   /** Whether a type comes from the option `formats`, and so may have limits or forms of its own. */
   isChosen(type: NumberType): boolean {
     return this.chosen.has(type);
+  }
+
+  /** Whether a format is one of numbers, and not of fractions. */
+  namesInteger(format: unknown): boolean {
+    return (
+      typeof format === 'string' && format in this.spellings && !FRACTIONAL_FORMATS.includes(format)
+    );
   }
 
   /** Whether a type stands only for formats of integers. */

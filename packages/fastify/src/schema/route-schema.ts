@@ -3,7 +3,7 @@
 import type { Fields, Jsonum, NumberType } from '@jsonum/core';
 import { compileFields, isPlainContainer } from '@jsonum/core/adapter';
 import { fromJsonSchema, type SchemaOptions } from '@jsonum/core/schema';
-import { type Formats, mayBeInteger } from './formats.ts';
+import type { Formats } from './formats.ts';
 
 export type Position = NonNullable<ReturnType<typeof compileFields>>;
 export type Field = NonNullable<Position['field']>;
@@ -30,6 +30,8 @@ export class RouteSchema {
   readonly numbers = new Set<number>();
   /** Whether a serializer could pick a branch by a bigint, or write one as a `number`. */
   readonly mayMistakeBigints: boolean = false;
+  /** Whether any number has a type beyond its value. */
+  readonly hasFormats: boolean;
   private readonly schema: unknown;
   private readonly shared: Shared;
   private readonly needsSpelling: boolean;
@@ -42,22 +44,20 @@ export class RouteSchema {
     this.formats = formats;
     this.root = this.rootOf({ formats: formats.types });
 
-    let needsSpelling = false;
+    const names = new Set<unknown>();
     for (const value of valuesIn(schema, shared)) {
       if (typeof value === 'number') this.numbers.add(value);
       if (!isPlainContainer(value)) continue;
-      const { type, format, anyOf, oneOf } = value;
-      const isTyped = type === 'integer' || type === 'string';
-      const isLoose = typeof format === 'string' && mayBeInteger(format) && !isTyped;
-      if (anyOf || oneOf || value.if || isLoose) this.mayMistakeBigints = true;
-      if ([type, format].flat().some((name) => typeof name === 'string' && formats.spellings[name]))
-        needsSpelling = true;
+      for (const name of [value.type, value.format].flat()) names.add(name);
+      this.mayMistakeBigints ||= mayMistakeBigints(value, formats);
     }
-    this.needsSpelling = needsSpelling;
+    const spellings = Object.entries(formats.spellings).filter(([name]) => names.has(name));
+    this.hasFormats = spellings.length > 0;
+    this.needsSpelling = spellings.some(([, type]) => type);
   }
 
   /** Parses a body. Its numbers get their types later, once Ajv has seen them. */
-  read(text: string, parse: Jsonum['parse'], chosen: Fields = NO_FIELDS): unknown {
+  read(text: string, parse: Jsonum['parse'], chosen: Fields | undefined): unknown {
     const patterns = chosen ?? NO_FIELDS;
     if (!this.readings.has(patterns)) this.readings.set(patterns, this.readingOf(patterns));
     const { fields, root } = this.readings.get(patterns)!;
@@ -102,23 +102,34 @@ export class RouteSchema {
 
 const NO_FIELDS: Fields = {};
 
+/** `index` is that of a key in its object, which makes the look-up quicker. */
 export function memberOf(
   position: Position | undefined,
   step: string | number,
+  index?: number,
 ): Position | undefined {
   try {
-    return position?.at(step);
+    return index === undefined ? position?.at(step) : position?.atKey(step as string, index);
   } catch (error) {
     return withoutTypes(error);
   }
 }
 
 /**
- * Ajv took the schema, so one that the core refuses is a JTD, or refers to what only Ajv was given.
+ * Ajv took the schema, so one that the core refuses is a JTD, or refers to a document not at hand.
  * Its numbers then go by value, which is exact too.
  */
 function withoutTypes(error: unknown): undefined {
   if (!(error instanceof TypeError)) throw error;
+}
+
+function mayMistakeBigints(schema: Record<string, unknown>, formats: Formats): boolean {
+  const { type, format, anyOf = [], oneOf = [] } = schema;
+  const branches = [anyOf, oneOf].flat() as { type?: unknown }[];
+  const holdsNoNumber = (branch: { type?: unknown }): boolean =>
+    ['string', 'boolean', 'null'].includes(branch?.type as string);
+  if (schema.if || !branches.every(holdsNoNumber)) return true;
+  return formats.namesInteger(format) && type !== 'integer' && type !== 'string';
 }
 
 /** Every value in a schema, and in the shared ones that it may refer to, whatever its keyword. */

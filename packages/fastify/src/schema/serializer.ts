@@ -6,6 +6,7 @@
 import { type Jsonum, parse } from '@jsonum/core';
 import { isPlainContainer } from '@jsonum/core/adapter';
 import type { Serializer } from '../internals.ts';
+import { mayHoldNumber } from '../numbers.ts';
 import type { Settings } from '../settings.ts';
 import { type Corrector, correctorOf } from './corrections.ts';
 import { memberOf, type Position, type RouteSchema } from './route-schema.ts';
@@ -32,7 +33,7 @@ export function exactSerializer(
   let takesBigints = !schema.mayMistakeBigints && !settings.restyles;
 
   function writeWith(correct: Corrector, payload: unknown, stringify: Stringify): string {
-    if (!settings.restyles && isPlain(payload, schema.root, correct)) return serialize(payload);
+    if (!settings.restyles && needsNothing(payload, schema, correct)) return serialize(payload);
     const view = new View(correct, schema.numbers);
     const text = serialize(view.of(payload, schema.root));
     if (!settings.restyles && !view.hasStandIns()) return text;
@@ -66,33 +67,39 @@ export function serializeWith(
   return write ? write(payload, stringify) : serialize(payload);
 }
 
-function isPlain(payload: unknown, root: Position | undefined, correct: Corrector): boolean {
+/** Whether a reply is plain data in which no number needs a correction. */
+function needsNothing(payload: unknown, schema: RouteSchema, correct: Corrector): boolean {
+  const { hasFormats } = schema;
+
+  function isRightAnywhere(value: unknown): boolean {
+    if (typeof value === 'string') return !mayHoldNumber(value);
+    return typeof value === 'number' ? !hasFormats : typeof value === 'boolean';
+  }
+
+  function isRight(value: unknown, position: Position | undefined, depth: number): boolean {
+    if (!isPlainContainer(value)) {
+      const isLeaf = typeof value !== 'object' || value === null || value instanceof Date;
+      return isLeaf && correct(value, position?.field) === undefined;
+    }
+    if (depth > MAX_LOOKED_AT || typeof value.toJSON === 'function') return false;
+    if (Array.isArray(value))
+      return value.every(
+        (item, index) =>
+          isRightAnywhere(item) || isRight(item, memberOf(position, index), depth + 1),
+      );
+    let index = 0;
+    for (const key in value) {
+      const member = value[key];
+      if (!isRightAnywhere(member) && !isRight(member, memberOf(position, key, index++), depth + 1))
+        return false;
+    }
+    return true;
+  }
+
   try {
-    return needsNothing(payload, root, correct, 0);
+    return isRight(payload, schema.root, 0);
   } catch {
     // A getter threw, perhaps one that the schema hides.
     return false;
   }
-}
-
-/** Whether a value is plain data in which no number needs a correction. */
-function needsNothing(
-  value: unknown,
-  position: Position | undefined,
-  correct: Corrector,
-  depth: number,
-): boolean {
-  if (typeof value !== 'object' || value === null)
-    return correct(value, position?.field) === undefined;
-  if (!isPlainContainer(value))
-    return value instanceof Date && correct(value, position?.field) === undefined;
-  if (depth > MAX_LOOKED_AT || typeof value.toJSON === 'function') return false;
-  if (Array.isArray(value)) {
-    for (let index = 0; index < value.length; index++)
-      if (!needsNothing(value[index], memberOf(position, index), correct, depth + 1)) return false;
-  } else {
-    for (const key in value)
-      if (!needsNothing(value[key], memberOf(position, key), correct, depth + 1)) return false;
-  }
-  return true;
 }

@@ -5,6 +5,7 @@ import { isPlainContainer } from '@jsonum/core/adapter';
 import {
   byValue,
   isUnsafe,
+  mayHoldNumber,
   type Numeric,
   nearestDouble,
   readString,
@@ -44,7 +45,7 @@ export class Swap {
   ) {
     this.schema = schema;
     this.quoted = quoted;
-    this.visit(box, 'value', box.value, root);
+    if (!this.passesAsItIs(box.value)) this.visit(box, 'value', box.value, root);
     this.standIns = new StandIns(schema.numbers, this.fractions);
     for (const slot of this.slots) if (slot.exact !== undefined) this.lend(slot, slot.exact);
   }
@@ -61,7 +62,7 @@ export class Swap {
       // Anything else was removed, or put there by one of the application's keywords.
       if (found !== standIn && found !== `${standIn}`) continue;
       if (found === standIn) {
-        put(slot, slot.exact ?? byValue(readString(original as string)!));
+        put(slot, slot.exact ?? byValue(readString(`${original}`) ?? standIn));
         wasMisled ||= slot.exact === undefined;
       } else {
         put(slot, `${original}`);
@@ -72,18 +73,35 @@ export class Swap {
   }
 
   private visit(holder: Holder, key: string | number, value: unknown, position?: Position): void {
-    if (typeof value !== 'object' || isJsonNumber(value))
-      this.visitLeaf(holder, key, value, position);
-    else if (Array.isArray(value) && value.length === 1 && !isPlainContainer(value[0]))
-      this.visitLeaf(holder, key, value[0], position);
-    else if (isPlainContainer(value) && !this.seen.has(value)) {
+    if (!isPlainContainer(value)) this.visitLeaf(holder, key, value, position);
+    else if (Array.isArray(value) && value.length === 1 && !isPlainContainer(value[0])) {
+      if (!this.passesAsItIs(value[0])) this.visitLeaf(holder, key, value[0], position);
+    } else if (!this.seen.has(value)) {
       this.seen.add(value);
-      if (Array.isArray(value)) {
-        for (let index = 0; index < value.length; index++)
-          this.visit(value, index, value[index], memberOf(position, index));
-      } else
-        for (const name in value) this.visit(value, name, value[name], memberOf(position, name));
+      this.visitMembers(value, position);
     }
+  }
+
+  private visitMembers(container: Holder, position: Position | undefined): void {
+    if (Array.isArray(container)) {
+      for (let index = 0; index < container.length; index++) {
+        const item = container[index];
+        if (!this.passesAsItIs(item)) this.visit(container, index, item, memberOf(position, index));
+      }
+      return;
+    }
+    for (const key in container) {
+      const member = container[key];
+      if (!this.passesAsItIs(member)) this.visit(container, key, member, memberOf(position, key));
+    }
+  }
+
+  /** Most values do, whatever their position. A fraction is noted, so that no stand-in equals it. */
+  private passesAsItIs(value: unknown): boolean {
+    if (typeof value === 'string') return !mayHoldNumber(value);
+    if (typeof value !== 'number') return typeof value === 'boolean' || value === null;
+    if (!Number.isInteger(value)) this.fractions.push(value);
+    return !isUnsafe(value);
   }
 
   private visitLeaf(
@@ -92,27 +110,25 @@ export class Swap {
     value: unknown,
     position?: Position,
   ): void {
-    if (typeof value === 'number' && !isUnsafe(value)) {
-      if (!Number.isInteger(value)) this.fractions.push(value);
-      return;
-    }
     const field = position && (position.field ?? memberOf(position, 0)?.field);
     const exact = this.exactOf(value, field);
     if (typeof exact === 'number' && !Number.isInteger(exact)) this.fractions.push(exact);
     if (exact !== undefined)
       this.slots.push({ holder, key, original: value as Numeric | string, exact, standIn: 0 });
-    else if (typeof value === 'string' && isLong(value)) {
+    else if (typeof value === 'string' && value.length >= SHORTEST_AT_RISK) {
       // No number is expected here, so it stays as it is. Ajv may coerce it all the same.
       const standIn = Number(value);
-      if (Number.isFinite(standIn) && readString(value))
-        this.slots.push({ holder, key, original: value, exact, standIn });
+      if (!Number.isNaN(standIn)) this.slots.push({ holder, key, original: value, exact, standIn });
     }
   }
 
   private exactOf(value: unknown, field: Field | undefined): Numeric | undefined {
     let exact: Numeric | undefined;
     if (typeof value === 'string')
-      exact = field && (!field.passesStrings || isLong(value)) ? readString(value) : undefined;
+      exact =
+        field && (!field.passesStrings || value.length >= SHORTEST_AT_RISK)
+          ? readString(value)
+          : undefined;
     else if (typeof value === 'bigint' || typeof value === 'number' || isJsonNumber(value))
       exact = value;
     if (exact === undefined || !field) return exact;
@@ -132,11 +148,6 @@ export class Swap {
     if (typeof slot.original !== 'string') put(slot, slot.standIn);
     else if (Number(slot.original) !== slot.standIn) put(slot, `${slot.standIn}`);
   }
-}
-
-/** Whether a string may hold more digits than a double keeps. Most text starts with a letter. */
-function isLong(text: string): boolean {
-  return text.length >= SHORTEST_AT_RISK && text[0]! <= '9';
 }
 
 // Ajv's coercion may put a value in an array or take it out of one, so a slot is the outermost place.

@@ -6,18 +6,9 @@ import type { Parent, Validator } from '../internals.ts';
 import { isUnsafe, type Numeric, toJsonNumber } from '../numbers.ts';
 import { standInsByRoot } from './ajv.ts';
 import { isByValue } from './formats.ts';
+import { correctIssue, type Issue, toIssue } from './issues.ts';
 import { memberOf, type Position, type RouteSchema } from './route-schema.ts';
 import { type Holder, Swap } from './swap.ts';
-
-/** An error in Ajv's form. */
-interface Issue {
-  instancePath: string;
-  schemaPath: string;
-  keyword: string;
-  params: { format?: string };
-  message: string;
-  data?: unknown;
-}
 
 /** `part` is that of the request, unless the application validates a value of its own. */
 export function exactValidator(validate: Validator, schema: RouteSchema, part?: string): Validator {
@@ -106,8 +97,9 @@ class Run {
 
   /** Types the numbers, even in data that failed, which `attachValidation` hands on. */
   finish(): Issue[] | null {
-    const { box, parent, root } = this;
-    if (root) this.convert(box, 'value', box.value, root);
+    const { box, parent, root, schema } = this;
+    if (root && (schema.hasFormats || root !== schema.root))
+      this.convert(box, 'value', box.value, root);
     // Fastify gives `null` for a missing body, and may make the headers anew each time.
     if (parent && box.value !== this.data) parent.parentData[parent.parentDataProperty] = box.value;
     return this.issues ?? null;
@@ -128,9 +120,7 @@ class Run {
 
   private end(swap: Swap, data: unknown): boolean {
     standInsByRoot.delete(data);
-    // Under Ajv's option `verbose`, an error shows the value.
-    for (const issue of this.issues ?? [])
-      if ('data' in issue) issue.data = swap.standIns.valueFor(issue.data) ?? issue.data;
+    for (const issue of this.issues ?? []) correctIssue(issue, swap.standIns);
     const wasMisled = swap.restore();
     // Of two verdicts that are both in doubt, a refusal stands.
     if (wasMisled) this.issues = this.doubtful = this.issues ?? this.doubtful;
@@ -145,13 +135,20 @@ class Run {
     } else if (Array.isArray(value)) {
       for (let index = 0; index < value.length; index++)
         this.convertMember(value as never, index, position);
-    } else if (isPlainContainer(value))
-      for (const name in value) this.convertMember(value, name, position);
+    } else if (isPlainContainer(value)) {
+      let index = 0;
+      for (const name in value) this.convertMember(value, name, position, index++);
+    }
   }
 
-  private convertMember(holder: Holder, key: string | number, around: Position): void {
+  private convertMember(
+    holder: Holder,
+    key: string | number,
+    around: Position,
+    index?: number,
+  ): void {
     const value = holder[key];
-    const position = typeof value !== 'string' && memberOf(around, key);
+    const position = memberOf(around, key, index);
     if (!position) return;
     this.path.push(key);
     this.convert(holder, key, value, position);
@@ -181,20 +178,4 @@ class Run {
       return value;
     }
   }
-}
-
-function toIssue(
-  error: JsonNumberError,
-  format: string,
-  path: readonly (string | number)[],
-): Issue {
-  // A JSON Pointer (RFC 6901).
-  const tokens = path.map((step) => `/${`${step}`.replaceAll('~', '~0').replaceAll('/', '~1')}`);
-  return {
-    instancePath: tokens.join(''),
-    schemaPath: '#',
-    keyword: 'format',
-    params: { format },
-    message: error.reason.replace(/^Expected/, 'must be'),
-  };
 }

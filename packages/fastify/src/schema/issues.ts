@@ -1,0 +1,44 @@
+// Validation errors, in Ajv's form.
+
+import type { JsonNumberError } from '@jsonum/core';
+import type { StandIns } from './stand-ins.ts';
+
+export interface Issue {
+  instancePath: string;
+  schemaPath: string;
+  keyword: string;
+  params: { format?: string; limit?: unknown };
+  message?: string;
+  data?: unknown;
+}
+
+export function toIssue(
+  error: JsonNumberError,
+  format: string,
+  path: readonly (string | number)[],
+): Issue {
+  // A JSON Pointer (RFC 6901).
+  const tokens = path.map((step) => `/${`${step}`.replaceAll('~', '~0').replaceAll('/', '~1')}`);
+  return {
+    instancePath: tokens.join(''),
+    schemaPath: '#',
+    keyword: 'format',
+    params: { format },
+    message: error.reason.replace(/^Expected/, 'must be'),
+  };
+}
+
+/** Ajv's options `verbose` and `$data`, and the templates of ajv-errors, show values of the data. */
+export function correctIssue(issue: Issue, standIns: StandIns): void {
+  if (standIns.isEmpty()) return;
+  const exact = (shown: unknown): unknown => standIns.valueFor(shown) ?? shown;
+  if ('data' in issue) issue.data = exact(issue.data);
+  if (!issue.message) return;
+  const message = issue.message.replace(
+    /-?\d[\d.]{15,}(e[+-]\d+)?/g,
+    (digits) => `${standIns.valueFor(Number(digits)) ?? digits}`,
+  );
+  if (message !== issue.message && issue.params?.limit)
+    issue.params.limit = exact(issue.params.limit);
+  issue.message = message;
+}
