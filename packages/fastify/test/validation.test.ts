@@ -410,6 +410,18 @@ test('no hook, error handler or attached error sees a stand-in', async () => {
   expect(seen).toEqual([ids, ids, ids, ids]);
 });
 
+test('a hook may make the body an instance, or give it a cycle', async () => {
+  class Order {}
+  const preValidation = async (request) => {
+    const fields = { id: `${ID}`, count: 7 };
+    request.body = Object.assign(new Order(), { fields: Object.assign(fields, { fields }) });
+  };
+  const schema = { body: object({ fields: object({ id: INT64, count: INT64 }) }) };
+  const handler = async ({ body }) => [body.fields.id + body.fields.count];
+  const send = await serve((app) => app.post('/', { schema, preValidation }, handler));
+  expect((await send('/', '{}')).text).toBe(`[${ID + 7n}]`);
+});
+
 test('validateInput is exact too', async () => {
   const schema = object({ id: { ...INT64, multipleOf: 2 } });
   const send = await serve((app) =>

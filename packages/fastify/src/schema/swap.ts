@@ -1,7 +1,7 @@
 // Puts stand-ins into a request's data for Ajv, and takes them out again.
 
 import { isJsonNumber, type JsonNumber } from '@jsonum/core';
-import { isPlainContainer } from '@jsonum/core/adapter';
+import { isNumeric, isPlainContainer } from '@jsonum/core/adapter';
 import {
   byValue,
   isUnsafe,
@@ -59,21 +59,20 @@ export class Swap {
     for (const slot of this.slots) {
       const { original, standIn } = slot;
       const found = valueIn(slot);
-      // Anything else was removed, or put there by one of the application's keywords.
-      if (found !== standIn && found !== `${standIn}`) continue;
       if (found === standIn) {
         put(slot, slot.exact ?? byValue(readString(`${original}`) ?? standIn));
         wasMisled ||= slot.exact === undefined;
-      } else {
+      } else if (found === `${standIn}` && found !== `${original}`.trim()) {
         put(slot, `${original}`);
-        wasMisled ||= typeof original !== 'string' && found !== `${original}`;
+        wasMisled ||= typeof original !== 'string';
       }
+      // Anything else is right already, was removed, or was put there by an application's keyword.
     }
     return wasMisled;
   }
 
   private visit(holder: Holder, key: string | number, value: unknown, position?: Position): void {
-    if (!isPlainContainer(value)) this.visitLeaf(holder, key, value, position);
+    if (!hasMembers(value, position)) this.visitLeaf(holder, key, value, position);
     else if (Array.isArray(value) && value.length === 1 && !isPlainContainer(value[0])) {
       if (!this.passesAsItIs(value[0])) this.visitLeaf(holder, key, value[0], position);
     } else if (!this.seen.has(value)) {
@@ -123,14 +122,11 @@ export class Swap {
   }
 
   private exactOf(value: unknown, field: Field | undefined): Numeric | undefined {
-    let exact: Numeric | undefined;
-    if (typeof value === 'string')
-      exact =
-        field && (!field.passesStrings || value.length >= SHORTEST_AT_RISK)
-          ? readString(value)
-          : undefined;
-    else if (typeof value === 'bigint' || typeof value === 'number' || isJsonNumber(value))
-      exact = value;
+    let exact = isNumeric(value) ? value : undefined;
+    if (typeof value === 'string' && field) {
+      const isHarmless = field.passesStrings && value.length < SHORTEST_AT_RISK;
+      if (!isHarmless) exact = readString(value);
+    }
     if (exact === undefined || !field) return exact;
     // Where the handler will get a double, that double is what must meet the schema.
     const { type } = field;
@@ -148,6 +144,13 @@ export class Swap {
     if (typeof slot.original !== 'string') put(slot, slot.standIn);
     else if (Number(slot.original) !== slot.standIn) put(slot, `${slot.standIn}`);
   }
+}
+
+/** A hook may have made an instance of a class, but only one that the schema describes is entered. */
+export function hasMembers(value: unknown, position: Position | undefined): value is Holder {
+  if (isPlainContainer(value)) return true;
+  const isInstance = typeof value === 'object' && value !== null && !isJsonNumber(value);
+  return isInstance && !!position && !position.field && !ArrayBuffer.isView(value);
 }
 
 // Ajv's coercion may put a value in an array or take it out of one, so a slot is the outermost place.

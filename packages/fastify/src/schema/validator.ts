@@ -1,14 +1,14 @@
 // Runs an Ajv validator on stand-ins, and then gives each number the type of its position.
 
 import { isJsonNumber, type JsonNumber, JsonNumberError, type NumberType } from '@jsonum/core';
-import { isNumeric, isPlainContainer } from '@jsonum/core/adapter';
+import { isNumeric } from '@jsonum/core/adapter';
 import type { Parent, Validator } from '../internals.ts';
 import { isUnsafe, type Numeric, toJsonNumber } from '../numbers.ts';
 import { standInsByRoot } from './ajv.ts';
 import { isByValue } from './formats.ts';
 import { correctIssue, type Issue, toIssue } from './issues.ts';
 import { memberOf, type Position, type RouteSchema } from './route-schema.ts';
-import { type Holder, Swap } from './swap.ts';
+import { type Holder, hasMembers, Swap } from './swap.ts';
 
 /** `part` is that of the request, unless the application validates a value of its own. */
 export function exactValidator(validate: Validator, schema: RouteSchema, part?: string): Validator {
@@ -135,7 +135,7 @@ class Run {
     } else if (Array.isArray(value)) {
       for (let index = 0; index < value.length; index++)
         this.convertMember(value as never, index, position);
-    } else if (isPlainContainer(value)) {
+    } else if (hasMembers(value, position)) {
       let index = 0;
       for (const name in value) this.convertMember(value, name, position, index++);
     }
@@ -157,15 +157,10 @@ class Run {
 
   private decode(value: Numeric, type: NumberType): unknown {
     const wasQuoted = isJsonNumber(value) && this.quoted.has(value);
+    // A large plain number that gets this far, such as `1e18`, has the value of its literal.
+    const bare = isUnsafe(value) && Number.isFinite(value) ? toJsonNumber(value) : value;
     try {
-      // A large plain number that gets this far has the value of its literal.
-      return type.decode(
-        wasQuoted
-          ? value.text
-          : isUnsafe(value) && Number.isFinite(value)
-            ? toJsonNumber(value)
-            : value,
-      );
+      return type.decode(wasQuoted ? value.text : bare);
     } catch (error) {
       if (!(error instanceof JsonNumberError)) throw error;
       // Quotes mean nothing in a URL or a header.
