@@ -1,4 +1,3 @@
-import { hasOwn } from './objects.ts';
 import { show } from './show.ts';
 
 /** A description of the values that an option takes, and the test for them. */
@@ -28,7 +27,7 @@ export function checkOptions(options: object, rules: Readonly<Record<string, Rul
     throw new TypeError(`Expected an options object, found ${show(options)}`);
   }
   for (const [name, value] of Object.entries(options)) {
-    if (!hasOwn(rules, name)) {
+    if (!Object.hasOwn(rules, name)) {
       throw new TypeError(
         `Unknown option ${show(name)}; expected ${Object.keys(rules).join(', ')}`,
       );

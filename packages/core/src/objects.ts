@@ -1,9 +1,3 @@
-/** Whether `for…in` finds any key. On `{}`, that means `Object.prototype` has been given one. */
-export function hasEnumerableKey(object: object | null): boolean {
-  for (const _key in object) return true;
-  return false;
-}
-
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
@@ -16,17 +10,8 @@ export function isPlainContainer(value: unknown): value is Record<string, unknow
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
 }
 
-export function hasOwn(object: object, key: PropertyKey): boolean {
-  return Object.hasOwn(object, key);
-}
-
 // Hermes 0.12 has no `Array.prototype.at`.
 
 export function last<T>(items: readonly T[]): T | undefined {
   return items[items.length - 1];
-}
-
-/** Reads an item. Indexing would make V8 box every number in an array of doubles. */
-export function itemAt(array: readonly unknown[], index: number): unknown {
-  return Array.prototype.at ? Array.prototype.at.call(array, index) : array[index];
 }

@@ -3,7 +3,7 @@ import { fromJsonSchema } from '@jsonum/core/schema';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readLongInteger } from '../src/numbers/long-integer.ts';
-import { countKeys, Strings } from '../src/parse/probe.ts';
+import { countKeys, Strings } from '../src/parse/skim.ts';
 import { comparePaths, optionSets, toOptions } from './both-paths.ts';
 import { documents, nested, SEED } from './helpers.ts';
 
@@ -30,6 +30,7 @@ describe('parse', () => {
     ['twins in order', `{"a":${ID},"b":[${TWIN},"::1"]}`],
     ['keys that the engine reorders', `{"2":${ID},"1":9007199254740993}`],
     ['a repeated key that does no harm', `{"a":${ID},"a":1}`],
+    ['an id after a word that ends in e', `[true,${ID},false,-${ID}]`],
     ['a long zero', '[0,-0.000000000000,9007199254740993]'],
     ['built-in types', `{"id":1e18,"n":0.10000000000000001,"other":${ID}}`, typed],
     ['keys that must not repeat', '{"a":":","b" :{"a":1}}', { duplicateKeys: 'error' }],
@@ -45,7 +46,7 @@ describe('parse', () => {
     ['twins under a repeated key', `{"a":0,"b":${ID},"a":${TWIN}}`],
     ['an underflow', '[1e-400]'],
     ['an overflow', '[1e400]'],
-    ['a long exponent', `[1e${'0'.repeat(20)}]`],
+    ['a long exponent', `[1e${'0'.repeat(30)}]`],
     ['deep nesting', nested(300)],
     ['an error under a repeated key', '{"id":"x","id":1}', typed],
     ['a fraction that a double would hide', '{"id":1.00000000000000000001}', typed],
@@ -90,10 +91,10 @@ describe('parse', () => {
     );
     const property = fc.property(sizes, fc.constantFrom('', '-'), (size, sign) => {
       const literal = sign + size;
-      expect(readLongInteger(literal, 0, literal.length)).toEqual({
-        value: BigInt(literal),
-        double: Number(literal),
-      });
+      expect(readLongInteger(literal, 0, literal.length)).toEqual([
+        BigInt(literal),
+        Number(literal),
+      ]);
     });
     fc.assert(property, { ...SEED, numRuns: 3000 });
   });
@@ -124,5 +125,35 @@ describe('stringify', () => {
       Object.assign(Date.prototype, { toJSON: () => result });
       expect(write([new Date(5)])).toEqual(['[5]', '[5]']);
     }
+  });
+});
+
+describe("stringify's marks", () => {
+  const MARK = '\x7f#\x7f';
+  const general = (value) => stringify(value, (_key, same) => same);
+
+  test.each([
+    [MARK],
+    [[MARK, 1n]],
+    [[1n, MARK, 2n, 3]],
+    [{ [MARK]: 1n, b: [2n] }],
+    [{ a: `x"${MARK}`, b: { c: 1n } }],
+    [[{ a: 1n }, '\x7f#', `${MARK}#\x7f`]],
+    [[[`a${MARK}`, 1n], { b: 2n }]],
+  ])("never take the place of a user's text: case %$", (value) => {
+    expect(stringify(value)).toBe(general(value));
+  });
+
+  test('leave the value as it was, frozen or not', () => {
+    const value = Object.freeze({ list: Object.freeze([1n, { id: 2n }]), holes: Array(2) });
+    value.holes[1] = 3n;
+    expect(stringify(value)).toBe('{"list":[1,{"id":2}],"holes":[null,3]}');
+    expect(value.list).toEqual([1n, { id: 2n }]);
+  });
+
+  test('do not move the place where a cycle is reported', () => {
+    const value = { id: 1n, list: [] };
+    value.list.push(value);
+    expect(() => stringify(value)).toThrow(/JSON at list\[0]$/);
   });
 });

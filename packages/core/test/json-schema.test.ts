@@ -131,7 +131,6 @@ describe('members', () => {
     expect(value.other49999).toEqual({ k7: 1n });
     const root = compileFields(fields);
     expect(new Set(others.map((key) => root.at(key))).size).toBe(1);
-    expect(root.remembered.size).toBeLessThanOrEqual(256);
   });
 });
 

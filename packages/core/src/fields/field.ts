@@ -4,7 +4,7 @@ import { JsonNumberError } from '../errors.ts';
 import { refusal } from '../numbers/json-number.ts';
 import { isNumberInput, type NumberType } from '../numbers/number-type.ts';
 import { show } from '../show.ts';
-import { traitsOf } from '../types/traits.ts';
+import type { Traits } from '../types/traits.ts';
 
 /** A number type at one position, and how much it insists. */
 export interface Field {
@@ -15,23 +15,12 @@ export interface Field {
   readonly passesNonNumbers: boolean;
   /** Whether a number that the type refuses is treated as if the position had no type. */
   readonly passesMisfits: boolean;
-  readonly isCustom: boolean;
-  /** Whether the type may tell `1.0` from `1`, as `decimal()` does and a custom type might. */
-  readonly needsSpelling: boolean;
-}
-
-export function createField(
-  type: NumberType,
-  passes: Omit<Field, 'type' | 'isCustom' | 'needsSpelling'>,
-): Field {
-  const traits = traitsOf(type);
-  return { type, ...passes, isCustom: !traits, needsSpelling: traits?.needsSpelling ?? true };
+  /** `undefined` for a custom type. */
+  readonly traits: Traits | undefined;
 }
 
 /** What `convertField` gives for a value that is to be treated as if there were no field. */
 export const PASSED: unique symbol = Symbol('passed');
-
-const NUMBER_LIKE = /^(-?\d+([.eE][\d+eE-]+)?|-?Infinity|NaN)$/;
 
 /** Converts a value through a field's type. Null always passes. */
 export function convertField(
@@ -47,8 +36,7 @@ export function convertField(
   const isString = typeof value === 'string';
   if (isString && field.passesStrings) return PASSED;
   // An error is too dear to make for each of many strings, only to drop it.
-  if (isString && field.passesNonNumbers && !field.isCustom && !NUMBER_LIKE.test(value))
-    return PASSED;
+  if (isString && field.passesNonNumbers && field.traits?.isNoNumber(value)) return PASSED;
   try {
     return field.type[direction](value);
   } catch (error) {

@@ -11,7 +11,6 @@ import {
   type Progress,
 } from '../paths/pattern.ts';
 import { traitsOf } from '../types/traits.ts';
-import { createField } from './field.ts';
 import { Position } from './position.ts';
 
 /** Path patterns and their number types. The first pattern that matches wins. */
@@ -34,7 +33,7 @@ export function compileFields(fields: Fields): Position | undefined {
   const schemaRoot = (fields as { [SCHEMA_ROOT]?: Position })[SCHEMA_ROOT];
   if (entries.length === 0) return schemaRoot;
   const root = followPatterns(compilePatterns(entries), schemaRoot)!;
-  root.needsGeneralPath = entries.some(([, type]) => traitsOf(type)?.needsSpelling ?? true);
+  root.needsSpelling = entries.some(([, type]) => traitsOf(type)?.needsSpelling !== false);
   return root;
 }
 
@@ -63,12 +62,13 @@ function followPatterns(root: Progress<NumberType>, schemaRoot?: Position): Posi
 
 function fieldOf(match: Link<NumberType> | undefined): Position['field'] {
   return (
-    match &&
-    createField(match.target, {
+    match && {
+      type: match.target,
+      traits: traitsOf(match.target),
       passesStrings: false,
       // `**` reaches values of every kind, so it cannot insist on a number.
       passesNonNumbers: match.deep,
       passesMisfits: false,
-    })
+    }
   );
 }

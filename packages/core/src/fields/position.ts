@@ -14,13 +14,13 @@ export class Position {
   /** From this index on, the items of an array here all have one position. */
   readonly itemsAlikeFrom: number;
   /** Set on a root, once a type below it is known to need its literals as they were written. */
-  needsGeneralPath = false;
-  private readonly follow: (step: Step) => Position | undefined;
-  private readonly remembered = new Map<Step, Position | null>();
+  needsSpelling = false;
+  readonly #follow: (step: Step) => Position | undefined;
+  readonly #remembered = new Map<Step, Position | null>();
 
   /** The keys of the last object here, in order, and their positions. */
-  private readonly recentKeys: string[] = [];
-  private readonly recentPositions: (Position | undefined)[] = [];
+  readonly #recentKeys: string[] = [];
+  readonly #recentPositions: (Position | undefined)[] = [];
 
   constructor(
     field: Field | undefined,
@@ -29,24 +29,24 @@ export class Position {
   ) {
     this.field = field;
     this.itemsAlikeFrom = itemsAlikeFrom;
-    this.follow = follow;
+    this.#follow = follow;
   }
 
   /** The position of a member. `undefined` means that no type stands there or anywhere below. */
   at(member: Step): Position | undefined {
     const step = typeof member === 'number' ? Math.min(member, this.itemsAlikeFrom) : member;
-    const known = this.remembered.get(step);
+    const known = this.#remembered.get(step);
     if (known !== undefined) return known ?? undefined;
-    const next = this.follow(step);
-    if (this.remembered.size >= MAX_REMEMBERED) this.remembered.clear();
-    if (typeof step === 'number') this.remembered.set(step, next ?? null);
-    else if (step.length < LONG_KEY) this.remembered.set(asPropertyKey(step), next ?? null);
+    const next = this.#follow(step);
+    if (this.#remembered.size >= MAX_REMEMBERED) this.#remembered.clear();
+    if (`${step}`.length < LONG_KEY) this.#remembered.set(step, next ?? null);
     return next;
   }
 
   /** `at`, for the key at an index of its object. Records mostly repeat their keys in order. */
   atKey(key: string, index: number): Position | undefined {
-    const { recentKeys, recentPositions } = this;
+    const recentKeys = this.#recentKeys;
+    const recentPositions = this.#recentPositions;
     if (index < recentKeys.length && recentKeys[index] === key) return recentPositions[index];
     const next = this.at(key);
     if (index <= recentKeys.length && index < MAX_REMEMBERED && key.length < LONG_KEY) {
@@ -55,11 +55,6 @@ export class Position {
     }
     return next;
   }
-}
-
-/** The engine's own copy of a key, which compares quickest and keeps no document alive. */
-function asPropertyKey(key: string): string {
-  return Object.keys({ [key]: 0 })[0]!;
 }
 
 export function positionAt(root: Position | undefined, path: Path): Position | undefined {

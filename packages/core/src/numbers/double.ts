@@ -119,12 +119,6 @@ export function exactDouble(literal: string): number {
   return survives ? double : NaN;
 }
 
-/** The nearest double. Hermes 0.12 gets `Number` of a bigint wrong from 2^63 on. */
-export function toDouble(value: number | bigint): number {
-  if (typeof value === 'number') return value;
-  return BigInt.asIntN(64, value) === value ? Number(value) : Number(`${value}`);
-}
-
 export function isUnsafeInteger(literal: string): boolean {
   return isIntegerLiteral(literal) && Number.isNaN(plainNumber(literal));
 }

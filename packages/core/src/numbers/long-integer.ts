@@ -5,15 +5,14 @@ import { isDigit, MINUS, ZERO } from '../chars.ts';
 
 const BITS = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-/** The value and its nearest double; `undefined` for a longer literal, or one with a point. */
+/** The value and its nearest double; `undefined` for a literal with a point. */
 export function readLongInteger(
   text: string,
   start: number,
   end: number,
-): { value: bigint; double: number } | undefined {
+): [value: bigint, double: number] | undefined {
   const isNegative = text.charCodeAt(start) === MINUS;
   const first = isNegative ? start + 1 : start;
-  if (end - first > 19) return undefined;
   const head = readDigits(text, first, end - 9);
   const tail = readDigits(text, end - 9, end);
   if (head < 0 || tail < 0) return undefined;
@@ -25,7 +24,7 @@ export function readLongInteger(
   BITS.setUint32(4, low);
   const size = BITS.getBigUint64(0);
   const double = high * 2 ** 32 + low;
-  return { value: isNegative ? -size : size, double: isNegative ? -double : double };
+  return isNegative ? [-size, -double] : [size, double];
 }
 
 /** -1 if there is anything but digits. */

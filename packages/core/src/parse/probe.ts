@@ -1,28 +1,75 @@
-// Quick questions about a text that is known to be valid JSON. None of them reads all of it.
+// Lists the kept literals of a text. Short of overflow and underflow, which the walk notices, each
+// has 16 digits or more, so looking at every 14th character finds them all.
+// For invalid text the list may be wrong, but the engine then refuses the text.
 
-import {
-  BACKSLASH,
-  COLON,
-  COMMA,
-  codeAt,
-  isDigit,
-  isExponentMark,
-  isSpace,
-  NINE,
-  OPEN_BRACE,
-  OPEN_BRACKET,
-  POINT,
-  QUOTE,
-} from '../chars.ts';
+import { codeAt, isExponentMark, MINUS, NINE, PLUS, POINT, QUOTE, ZERO } from '../chars.ts';
+import { detach } from '../detach.ts';
+import { POWERS, plainNumber } from '../numbers/double.ts';
+import { isIntegerLiteral, scanLiteral } from '../numbers/literal.ts';
+import { readLongInteger } from '../numbers/long-integer.ts';
+import type { Settings } from '../options.ts';
+import { giveUp } from './give-up.ts';
+import { Kept } from './kept.ts';
+import { Strings } from './skim.ts';
 
-/** A run of digits and points is short up to this length, and the probe may not see it. */
-export const SHORT = 13;
+/** A run of digits and points is short up to this length, and may not be seen. */
+const SHORT = 13;
 
-/** Every run that is not short holds a character at this interval. */
-export const STRIDE: number = SHORT + 1;
+/** Every longer run holds a character at this interval. */
+const STRIDE = 14;
+
+/** The longest literal that is not measured here: a sign, a short run, `e-` and 22 digits. */
+export const LONGEST_UNSEEN = 38;
+
+export function probe(text: string, settings: Settings): Kept {
+  const kept = new Kept();
+  const strings = new Strings(text);
+  let judged = 0;
+  for (let end = nextHit(text, SHORT); end >= 0; end = nextHit(text, end + STRIDE)) {
+    let start = end;
+    while (isInRun(codeAt(text, end))) end++;
+    const after = codeAt(text, end);
+    // Ids are often sent in quotes as well, and that is the quickest thing to see.
+    if (after === QUOTE) continue;
+    const hasExponent = isExponentMark(after);
+    if (!hasExponent && hasFewDigits(text, start, end)) continue;
+    while (isInRun(codeAt(text, start - 1))) start--;
+    const digits = end - start;
+    const isHarmless = hasExponent ? digits <= SHORT : isSmallFraction(text, start, end);
+    if (isHarmless || strings.includes(start, end)) continue;
+
+    if (hasExponent) end = scanLiteral(text, start);
+    if (codeAt(text, start - 1) === MINUS) start--;
+    // The run may itself be an exponent, of a literal whose length is then not known.
+    const before = codeAt(text, start - 1);
+    const isExponent = before === PLUS || isExponentMark(before);
+    if (isExponent || end < 0 || end - start > settings.maxNumberLength) giveUp('long number');
+
+    const integer = !hasExponent && digits < 20 && readLongInteger(text, start, end);
+    if (integer) {
+      const [value, double] = integer;
+      if (Number.isSafeInteger(double)) continue;
+      const staysBigint = (settings.integers ?? 'bigint') === 'bigint';
+      kept.add(staysBigint ? value : `${value}`, double);
+      // A short literal such as `1.5e18` has this double only if its first digits spell it.
+      const unit = POWERS[digits - SHORT]!;
+      kept.mayHavePlainTwin ||= Math.round(double / unit) * unit === double;
+      continue;
+    }
+
+    // Any other literal may have a plain twin, or be one.
+    kept.mayHavePlainTwin = true;
+    const literal = text.slice(start, end);
+    if (settings.decimals === 'number' && !settings.root && !isIntegerLiteral(literal)) continue;
+    if (Number.isNaN(plainNumber(text, start, end))) kept.add(detach(literal), Number(literal));
+    // Judging these is then most of the work of parsing, which the engine would only repeat.
+    if (++judged > 64 && judged * 32 > end) giveUp('many decimals');
+  }
+  return kept;
+}
 
 /** The next position, by strides, that may lie in a long run; or -1. */
-export function nextHit(text: string, from: number): number {
+function nextHit(text: string, from: number): number {
   const { length } = text;
   for (let at = from; at < length; at += STRIDE) {
     if (!isInRun(text.charCodeAt(at))) continue;
@@ -38,84 +85,18 @@ function isInRun(code: number): boolean {
   return (code - POINT) >>> 0 <= NINE - POINT;
 }
 
-export function runStart(text: string, inside: number): number {
-  let at = inside;
-  while (at > 0 && isInRun(text.charCodeAt(at - 1))) at--;
-  return at;
+/** Whether the run from before `hit` to `end` surely has no more digits than a double holds. */
+function hasFewDigits(text: string, hit: number, end: number): boolean {
+  // 16 characters are 15 digits and a point, or an integer that is safe unless it starts with 9.
+  let at = end - (codeAt(text, end - 16) === NINE ? 16 : 17);
+  // A run in a list of floats is seldom much shorter, so this meets its start at once.
+  while (at < hit && isInRun(codeAt(text, at))) at++;
+  return at < hit;
 }
 
-export function runEnd(text: string, inside: number): number {
-  let at = inside;
-  while (at < text.length && isInRun(text.charCodeAt(at))) at++;
-  return at;
-}
-
-/** Tells whether positions are inside strings. They must be asked for from left to right. */
-export class Strings {
-  private readonly text: string;
-  /** The last answer, beyond which the next question need not look back. */
-  private known = 0;
-  private isKnownInside = false;
-
-  constructor(text: string) {
-    this.text = text;
-  }
-
-  /** Goes back over the quotes, each of which changes the side, to one whose own side is plain. */
-  includes(position: number): boolean {
-    const { text } = this;
-    let isInside = this.isKnownInside;
-    let hasCrossed = false;
-    for (let at = position - 1; at >= this.known; at--) {
-      if (text.charCodeAt(at) !== QUOTE) continue;
-      if (at === 0 || mayPrecedeString(text.charCodeAt(at - 1))) hasCrossed = !hasCrossed;
-      else {
-        // This quote opens no string, so it closes one unless it is escaped.
-        isInside = isEscaped(text, at);
-        break;
-      }
-    }
-    this.known = position;
-    this.isKnownInside = isInside !== hasCrossed;
-    return this.isKnownInside;
-  }
-}
-
-function mayPrecedeString(code: number): boolean {
-  return (
-    code === COMMA ||
-    code === COLON ||
-    code === OPEN_BRACKET ||
-    code === OPEN_BRACE ||
-    isSpace(code)
-  );
-}
-
-function isEscaped(text: string, at: number): boolean {
-  let before = at - 1;
-  while (text.charCodeAt(before) === BACKSLASH) before--;
-  return (at - before) % 2 === 0;
-}
-
-/** The number of keys, repeated ones included: one for each colon outside a string. */
-export function countKeys(text: string): number {
-  const strings = new Strings(text);
-  let keys = 0;
-  for (let colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
-    const before = text.charCodeAt(colon - 1);
-    if ((before === QUOTE || isSpace(before)) && !strings.includes(colon)) keys++;
-  }
-  return keys;
-}
-
-/** Whether a number has a negative exponent of three digits or more. */
-export function hasTinyExponent(text: string): boolean {
-  let strings: Strings | undefined;
-  for (let minus = text.indexOf('-', 1); minus >= 0; minus = text.indexOf('-', minus + 1)) {
-    if (!isExponentMark(text.charCodeAt(minus - 1))) continue;
-    if (!isDigit(codeAt(text, minus + 1)) || runEnd(text, minus + 1) < minus + 4) continue;
-    strings ??= new Strings(text);
-    if (!strings.includes(minus)) return true;
-  }
-  return false;
+/** Whether a run such as `0.00123` has few digits too, once its first zeros are left out. */
+function isSmallFraction(text: string, start: number, end: number): boolean {
+  let first = start;
+  while (first < end && text.charCodeAt(first) <= ZERO) first++;
+  return end - first < 16 && end - start < 23;
 }

@@ -31,8 +31,7 @@ export function decodeValid(bytes: Uint8Array, encoding: Encoding): [text: strin
   if (encoding === 'UTF-32') return ['', 'Expected UTF-8 or UTF-16, found UTF-32'];
   if (typeof TextDecoder === 'undefined') {
     throw new TypeError(
-      'Reading bytes needs TextDecoder, which is missing here: pass a string, or set ' +
-        "globalThis.TextDecoder (under Jest's jsdom, to the one in node:util)",
+      'Reading bytes needs TextDecoder: pass a string, or set globalThis.TextDecoder from node:util',
     );
   }
   const decoder = new TextDecoder(encoding, { ignoreBOM: true });

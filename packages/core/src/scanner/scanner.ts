@@ -80,47 +80,51 @@ export class Scanner {
    * A container that has just opened already has its step here.
    */
   readonly path: Step[] = [];
-  private hasEscapes = false;
+  #hasEscapes = false;
   /** A copy of part of `copied`, from `copyStart` on. */
-  private copy = '';
-  private copyStart = 0;
-  private copied = '';
-  private readonly keysSeen: Set<string>[] | undefined;
+  #copy = '';
+  #copyStart = 0;
+  #copied = '';
+  readonly #keysSeen: Set<string>[] | undefined;
 
   constructor(text: string, settings: Settings) {
     this.text = text;
     this.settings = settings;
     this.end = text[0] === BYTE_ORDER_MARK ? 1 : 0;
-    this.keysSeen = settings.duplicateKeys === 'error' ? [] : undefined;
+    this.#keysSeen = settings.duplicateKeys === 'error' ? [] : undefined;
   }
 
   next(): Token {
-    this.token = this.scan();
+    this.token = this.#scan();
     return this.token;
   }
 
   /** The current token as it was written. */
   raw(): string {
-    return this.piece(this.start, this.end);
+    return this.#piece(this.start, this.end);
   }
 
   /** The value of the current string or key. */
   string(): string {
-    return this.hasEscapes
+    return this.#hasEscapes
       ? JSON.parse(this.text.slice(this.start, this.end))
-      : this.piece(this.start + 1, this.end - 1);
+      : this.#piece(this.start + 1, this.end - 1);
   }
 
   /** A piece of the text that does not keep the rest alive. Neighbours share one small copy. */
-  private piece(start: number, end: number): string {
+  #piece(start: number, end: number): string {
     const { text } = this;
     if (end - start < SHORTEST_VIEW) return text.slice(start, end);
-    if (end > this.copyStart + this.copy.length || start < this.copyStart || this.copied !== text) {
-      this.copy = detach(text.slice(start, Math.max(end, start + COPY_LENGTH)));
-      this.copyStart = start;
-      this.copied = text;
+    if (
+      end > this.#copyStart + this.#copy.length ||
+      start < this.#copyStart ||
+      this.#copied !== text
+    ) {
+      this.#copy = detach(text.slice(start, Math.max(end, start + COPY_LENGTH)));
+      this.#copyStart = start;
+      this.#copied = text;
     }
-    return this.copy.slice(start - this.copyStart, end - this.copyStart);
+    return this.#copy.slice(start - this.#copyStart, end - this.#copyStart);
   }
 
   /** A copy of the path to the value that the current token starts or ends. */
@@ -155,7 +159,7 @@ export class Scanner {
     return code;
   }
 
-  private scan(): Token {
+  #scan(): Token {
     const { path, want } = this;
     let code = this.skipSpace(this.end);
     if (want === WANT_COLON) {
@@ -167,7 +171,7 @@ export class Scanner {
       if (top < 0) return code < 0 ? END : this.fail(this.start, 'the end of the text');
       const step = path[top];
       const inArray = typeof step === 'number';
-      if (code === (inArray ? CLOSE_BRACKET : CLOSE_BRACE)) return this.close(code);
+      if (code === (inArray ? CLOSE_BRACKET : CLOSE_BRACE)) return this.#close(code);
       if (code !== COMMA) this.fail(this.start, inArray ? '"," or "]"' : '"," or "}"');
       if (inArray) path[top] = step + 1;
       this.want = inArray ? WANT_ITEM : WANT_KEY;
@@ -177,60 +181,60 @@ export class Scanner {
         ? code === CLOSE_BRACKET
         : want === WANT_FIRST_KEY && code === CLOSE_BRACE
     ) {
-      return this.close(code);
+      return this.#close(code);
     }
-    return this.want >= WANT_KEY ? this.scanKey(code) : this.scanValue(code);
+    return this.want >= WANT_KEY ? this.#scanKey(code) : this.#scanValue(code);
   }
 
-  private scanKey(code: number): Token {
+  #scanKey(code: number): Token {
     if (code !== QUOTE) this.fail(this.start, 'a key');
-    this.end = this.scanString();
+    this.end = this.#scanString();
     this.want = WANT_COLON;
     const key = this.string();
     const top = this.path.length - 1;
     this.path[top] = key;
-    const seen = this.keysSeen?.[top];
+    const seen = this.#keysSeen?.[top];
     if (seen?.has(key))
       throw this.syntaxError('duplicate_key', `Duplicate key ${show(key)}`, this.start);
     seen?.add(key);
     return KEY;
   }
 
-  private scanValue(code: number): Token {
-    if (code === OPEN_BRACE || code === OPEN_BRACKET) return this.open(code === OPEN_BRACKET);
+  #scanValue(code: number): Token {
+    if (code === OPEN_BRACE || code === OPEN_BRACKET) return this.#open(code === OPEN_BRACKET);
     let token: Token;
     if (code === QUOTE) {
-      this.end = this.scanString();
+      this.end = this.#scanString();
       token = STRING;
     } else if (isDigit(code) || (code === MINUS && this.text[this.start + 1] !== 'I')) {
       this.end = this.scanNumber();
       token = NUMBER;
     } else {
-      token = this.scanWord(code);
+      token = this.#scanWord(code);
     }
     this.want = WANT_DELIMITER;
     return token;
   }
 
-  private open(isArray: boolean): Token {
-    const { path, keysSeen } = this;
+  #open(isArray: boolean): Token {
+    const { path } = this;
     const { maxDepth } = this.settings;
     if (path.length >= maxDepth) throw tooDeep(maxDepth, path, this.locate(this.start));
-    if (keysSeen && !isArray) keysSeen[path.length] = new Set();
+    if (this.#keysSeen && !isArray) this.#keysSeen[path.length] = new Set();
     path.push(isArray ? 0 : '');
     this.end = this.start + 1;
     this.want = isArray ? WANT_FIRST_ITEM : WANT_FIRST_KEY;
     return isArray ? ARRAY : OBJECT;
   }
 
-  private close(code: number): Token {
+  #close(code: number): Token {
     this.path.pop();
     this.end = this.start + 1;
     this.want = WANT_DELIMITER;
     return code === CLOSE_BRACKET ? ARRAY_END : OBJECT_END;
   }
 
-  private scanWord(code: number): Token {
+  #scanWord(code: number): Token {
     for (const [word, token] of WORDS) {
       if (word.charCodeAt(0) !== code || !this.text.startsWith(word, this.start)) continue;
       if (token === NON_FINITE && !this.settings.allowNonFinite) break;
@@ -255,9 +259,9 @@ export class Scanner {
     return end < 0 ? this.fail(~end, 'a digit') : end;
   }
 
-  private scanString(): number {
+  #scanString(): number {
     const { text } = this;
-    this.hasEscapes = false;
+    this.#hasEscapes = false;
     for (let at = this.start + 1; ; at++) {
       const code = codeAt(text, at);
       if (code === QUOTE) return at + 1;
@@ -269,7 +273,7 @@ export class Scanner {
   /** Returns the position of the last character of the escape. */
   protected scanEscape(at: number): number {
     const { text } = this;
-    this.hasEscapes = true;
+    this.#hasEscapes = true;
     if (text[at] !== 'u')
       return '"\\/bfnrt'.includes(text[at] ?? 'u') ? at : this.fail(at, 'a valid escape');
     for (let hex = at + 1; hex <= at + 4; hex++) {

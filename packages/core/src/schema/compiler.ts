@@ -1,9 +1,10 @@
 // Compiles schemas to positions, each when a document first reaches it.
 
-import { createField, type Field } from '../fields/field.ts';
+import type { Field } from '../fields/field.ts';
 import { compileFields, type Fields, SCHEMA_ROOT } from '../fields/fields.ts';
 import { Position } from '../fields/position.ts';
 import type { Step } from '../paths/path.ts';
+import { traitsOf } from '../types/traits.ts';
 import { allowedBy, OTHER, STRING } from './allowed.ts';
 import type { Union } from './composition.ts';
 import type { Documents } from './documents.ts';
@@ -56,12 +57,13 @@ export class Compiler {
     const { kinds, formats } = allowedBy(unions, this.documents, (name) => this.formats.has(name));
     const type = typeOfFormats(formats, this.formats);
     return (
-      type &&
-      createField(type, {
+      type && {
+        type,
+        traits: traitsOf(type),
         passesStrings: !!(kinds & STRING),
         passesNonNumbers: !strict || !!(kinds & OTHER),
         passesMisfits: !strict,
-      })
+      }
     );
   }
 }

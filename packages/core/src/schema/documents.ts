@@ -1,6 +1,6 @@
 // Finds the target of a reference, among the documents that the user gave.
 
-import { hasOwn, isPlainContainer } from '../objects.ts';
+import { isPlainContainer } from '../objects.ts';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -27,7 +27,7 @@ export function isRecord(value: unknown): value is JsonObject {
 
 /** A member, but never one that is inherited, such as `constructor`. */
 export function own(container: unknown, key: string | number): unknown {
-  return isPlainContainer(container) && hasOwn(container, key) ? container[key] : undefined;
+  return isPlainContainer(container) && Object.hasOwn(container, key) ? container[key] : undefined;
 }
 
 export class Documents {
@@ -91,7 +91,7 @@ export class Documents {
   private findFragment(start: Node, fragment: string): Node | undefined {
     if (fragment !== '' && fragment[0] !== '/')
       return this.findNamed(`${start.resource.uri}#${fragment}`);
-    if (fragment === '/' && !hasOwn(start.value, '')) return start;
+    if (fragment === '/' && !Object.hasOwn(start.value, '')) return start;
     let value: unknown = start.value;
     let { resource } = start;
     // A JSON Pointer (RFC 6901).

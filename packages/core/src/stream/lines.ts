@@ -11,7 +11,7 @@ const MARK = '\x7f';
  */
 export function parseLines(text: string, settings: Settings): unknown[] | undefined {
   const { root } = settings;
-  if (root?.needsGeneralPath || text.includes(MARK) || /\\u007f/i.test(text)) return undefined;
+  if (root?.needsSpelling || text.includes(MARK) || /\\u007f/i.test(text)) return undefined;
   const lines = text.split('\n').filter((line) => line !== '' && line !== '\r');
   // The line break stays, so that no string can run from one line into the next.
   const items = parseFast(`[${lines.join(`\n,"${MARK}",`)}]`, {

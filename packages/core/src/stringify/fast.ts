@@ -1,108 +1,185 @@
-// The fast path: one walk finds the values that the engine would write wrongly. Only the containers
-// that hold one are written here, and everything beside them goes to the engine.
+// The fast path: the engine writes a copy of the value, in which a mark stands for each member that
+// it would get wrong. Each mark in its text is then replaced by that member's own text. Only the
+// containers that hold such a member are copied.
 
 import { placed } from '../errors.ts';
 import { convertField, type Field, PASSED, passesOver } from '../fields/field.ts';
 import type { Position } from '../fields/position.ts';
 import { isJsonNumber } from '../numbers/json-number.ts';
-import { hasEnumerableKey, isObject, itemAt } from '../objects.ts';
+import { isObject } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
 import type { Step } from '../paths/path.ts';
 import { boxedKind } from './boxed.ts';
 import { stringifyGeneral } from './general.ts';
 import { writeExact } from './number.ts';
-import { Output } from './output.ts';
 
 /** Anything deeper, and so any cycle, is left to the general path. */
 const MAX_RECURSION = 64;
 
+/** The engine writes this unescaped, and its first character is rare, so it is quick to find. */
+const MARK = '\x7f#\x7f';
+
+/** What `visit` gives for a value that the engine writes rightly. */
+const SAME: unique symbol = Symbol();
+
 interface Walk {
   readonly settings: Settings;
-  readonly output: Output;
-  /** The containers around the current value, and the step taken in each. */
-  readonly containers: Untyped[];
   readonly path: Step[];
+  /** The text of each mark, in order. */
+  readonly texts: string[];
 }
 
 export function suitsFastPath(settings: Settings): boolean {
-  const { replacer, precision, sortKeys, numberClasses, nonFinite = 'null', gap } = settings;
-  if (replacer || precision || sortKeys || numberClasses || nonFinite !== 'null') return false;
-  // The engine's text is indented by its line breaks, so the gap must have none.
-  return (gap === '' || !gap.includes('\n')) && !hasEnumerableKey({});
+  const { replacer, precision, sortKeys, numberClasses, nonFinite = 'null' } = settings;
+  return !(replacer || precision || sortKeys || numberClasses) && nonFinite === 'null';
 }
 
 export function stringifyFast(value: unknown, settings: Settings): string | undefined {
-  const output = new Output(settings.gap, 0);
-  visit(value, 0, settings.root, 0, { settings, output, containers: [], path: [] });
-  return output.text();
+  const texts: string[] = [];
+  const path: Step[] = [];
+  let marked: unknown;
+  try {
+    marked = visit(value, 0, settings.root, 0, { settings, path, texts });
+  } catch (error) {
+    // A cycle is found only far down, and the general path says where it first closes.
+    if (path.length < MAX_RECURSION) throw error;
+    return stringifyGeneral(value, settings);
+  }
+  if (marked === MARK) return texts[0];
+  const json = JSON.stringify(marked === SAME ? value : marked, null, settings.gap || undefined);
+  if (texts.length === 0) return json;
+  let result = '';
+  let from = 0;
+  for (const text of texts) {
+    const at = json.indexOf(MARK, from);
+    result += json.slice(from, at - 1) + text;
+    from = at + MARK.length + 1;
+  }
+  // One too many means that a string of the user's holds the mark. The last quote is looked at too.
+  if (json.includes(MARK, from - 1)) return stringifyGeneral(value, settings);
+  return result + json.slice(from);
 }
 
-/** Writes a member if its container is being written, or if it turns out to need us. */
+/** Gives what the engine should write in this value's place, or `SAME`. */
 function visit(
   value: Untyped,
   step: Step,
   at: Position | undefined,
   depth: number,
   walk: Walk,
-): void {
-  const { output } = walk;
-  const type = typeof value;
-  const isSpecial = type === 'object' ? value !== null : type === 'bigint' || type === 'function';
-  if (isSpecial || (at !== undefined && at.field !== undefined)) {
-    if (depth > 0) walk.path[depth - 1] = step;
-    if (visitSpecial(value, step, at, depth, walk)) return;
+): unknown {
+  const field = at?.field;
+  if (isLeftToEngine(value, field)) return SAME;
+  if (depth > 0) walk.path[depth - 1] = step;
+  if (typeof value === 'object' && value !== null) {
+    const { toJSON } = value;
+    if (toJSON === undefined) {
+      const mayEnter = depth < MAX_RECURSION && depth < walk.settings.maxDepth;
+      if (mayEnter && (field === undefined || passesOver(field, value))) {
+        if (Array.isArray(value))
+          return value.length === 0 ? SAME : visitItems(value, at, depth + 1, walk);
+        if (isOrdinary(value)) return visitMembers(value, at, depth + 1, walk);
+      }
+    } else if (field === undefined && toJSON === Date.prototype.toJSON && isStockDate(value)) {
+      return SAME;
+    }
   }
-  if (output.depth === depth) output.addNative(step, value);
+  return visitLeaf(value, field, depth, walk);
 }
 
-/** Whether it has written the value. If not, the engine can. */
-function visitSpecial(
-  value: Untyped,
-  step: Step,
+function isLeftToEngine(value: unknown, typing: Position | Field | undefined): boolean {
+  return !typing && !isObject(value) && typeof value !== 'bigint';
+}
+
+function visitItems(
+  array: unknown[],
   at: Position | undefined,
   depth: number,
   walk: Walk,
-): boolean {
-  const { output, settings } = walk;
-  const field = at?.field;
-  const toJSON = typeof value !== 'object' || value === null || value.toJSON;
-  const mayEnter = depth < MAX_RECURSION && depth < settings.maxDepth;
-  if (toJSON === undefined && mayEnter && (field === undefined || passesOver(field, value))) {
-    const isArray = Array.isArray(value);
-    if (isArray || isOrdinary(value)) {
-      walk.containers[depth] = value;
-      if (isArray) visitItems(value, at, depth + 1, walk);
-      else visitMembers(value, at, depth + 1, walk);
-      if (output.depth <= depth) return false;
-      output.close(isArray);
-      return true;
-    }
+): unknown {
+  let copy: unknown[] | undefined;
+  let isFlat = true;
+  const firstText = walk.texts.length;
+  // Indexing would make V8 box every number in an array of doubles.
+  Array.prototype.forEach.call(array, (value, index) => {
+    const itemAt = at?.at(index);
+    const item = isLeftToEngine(value, itemAt) ? SAME : visit(value, index, itemAt, depth, walk);
+    if (item === SAME) return;
+    copy ??= [...array];
+    copy[index] = item;
+    isFlat &&= item === MARK;
+  });
+  if (!copy) return SAME;
+  return isFlat && !walk.settings.gap ? markWhole(copy, firstText, walk) : copy;
+}
+
+/** In a list of numbers a mark for each would cost more than the engine saves. */
+function markWhole(items: unknown[], firstText: number, walk: Walk): unknown {
+  const { texts } = walk;
+  let next = firstText;
+  let json = '[';
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    if (index > 0) json += ',';
+    json += item === MARK ? texts[next++] : (JSON.stringify(item) ?? 'null');
   }
-  if (field === undefined && toJSON === Date.prototype.toJSON && isStockDate(value)) return false;
-  const json = writeHere(value, field, depth, walk);
-  if (json === null) return false;
-  while (output.depth < depth) openNext(walk);
-  output.add(step, json);
-  return true;
+  // An item of the user's that equals the mark has no text, and is dealt with at the end.
+  if (next > texts.length) return items;
+  while (texts.length > firstText) texts.pop();
+  return mark(`${json}]`, walk);
 }
 
-function visitItems(array: unknown[], at: Position | undefined, depth: number, walk: Walk): void {
-  let itemsAt: Position | undefined;
-  for (let index = 0, { length } = array; index < length; index++) {
-    if (at !== undefined && index <= at.itemsAlikeFrom) itemsAt = at.at(index);
-    visit(itemAt(array, index), index, itemsAt, depth, walk);
+function visitMembers(
+  object: Untyped,
+  at: Position | undefined,
+  depth: number,
+  walk: Walk,
+): unknown {
+  // Unlike `for…in`, this stays quick after V8 has seen an object with index keys.
+  const members = Object.values(object);
+  let keys: string[] | undefined;
+  let copy: Untyped;
+  for (let index = 0; index < members.length; index++) {
+    const value = members[index];
+    if (isLeftToEngine(value, at)) continue;
+    keys ??= Object.keys(object);
+    const key = keys[index]!;
+    const member = visit(value, key, at?.atKey(key, index), depth, walk);
+    if (member === SAME) continue;
+    copy ??= { ...object };
+    copy[key] = member;
+  }
+  return copy ?? SAME;
+}
+
+function visitLeaf(value: unknown, field: Field | undefined, depth: number, walk: Walk): unknown {
+  const { settings, path } = walk;
+  // Only the general path can write any object, or whatever a custom type returns.
+  if ((isObject(value) && !isJsonNumber(value)) || (field && !field.traits))
+    return mark(stringifyGeneral(value, settings, path.slice(0, depth)), walk);
+  if (typeof value === 'number' && !settings.quote && field!.traits!.writesAsIs?.(value))
+    return SAME;
+  try {
+    const encoded = field ? convertField(field, 'encode', value) : PASSED;
+    const result = encoded === PASSED ? value : encoded;
+    if (typeof result === 'bigint' || isJsonNumber(result))
+      return mark(writeExact(result, settings), walk);
+    return result === value ? SAME : result;
+  } catch (error) {
+    throw placed(error, path.slice(0, depth));
   }
 }
 
-function visitMembers(object: Untyped, at: Position | undefined, depth: number, walk: Walk): void {
-  let index = 0;
-  for (const key in object) visit(object[key], key, at?.atKey(key, index++), depth, walk);
+function mark(text: string | undefined, walk: Walk): string | undefined {
+  if (text === undefined) return undefined;
+  walk.texts.push(text);
+  return MARK;
 }
 
-/** Whether `for…in` finds just what JSON writes: no boxed value, and no inherited key. */
+/** Whether JSON writes an object's members, as it does not for a boxed value or raw JSON. */
 function isOrdinary(value: object): boolean {
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || (!hasEnumerableKey(prototype) && !boxedKind(value));
+  const isPlain = Object.getPrototypeOf(value) === Object.prototype;
+  return isPlain || !(boxedKind(value) || (JSON as Untyped).isRawJSON?.(value));
 }
 
 /** The last `Date.prototype.toJSON` that was found to be the engine's own. */
@@ -112,42 +189,4 @@ let stockToJSON: unknown;
 function isStockDate({ toJSON, toISOString }: Date): boolean {
   if (toJSON !== stockToJSON && `${toJSON}`.includes('[native code]')) stockToJSON = toJSON;
   return toJSON === stockToJSON && toISOString === Date.prototype.toISOString;
-}
-
-/** The text of a value, or `null` if the engine would write the same. */
-function writeHere(
-  value: unknown,
-  field: Field | undefined,
-  depth: number,
-  { settings, path }: Walk,
-): string | undefined | null {
-  const isExact = typeof value === 'bigint' || isJsonNumber(value);
-  // What a custom type returns may be anything, and only the general path writes anything.
-  if ((!isExact && isObject(value)) || field?.isCustom)
-    return stringifyGeneral(value, settings, path.slice(0, depth));
-  try {
-    const encoded = field === undefined ? PASSED : convertField(field, 'encode', value);
-    if (encoded === PASSED || encoded === value)
-      return isExact ? writeExact(value, settings) : null;
-    if (typeof encoded === 'bigint' || isJsonNumber(encoded)) return writeExact(encoded, settings);
-    return JSON.stringify(encoded);
-  } catch (error) {
-    throw placed(error, path.slice(0, depth));
-  }
-}
-
-/** Starts the outermost container not yet written, with the members that the walk has passed. */
-function openNext({ output, containers, path }: Walk): void {
-  const { depth } = output;
-  const container = containers[depth];
-  const current = path[depth]!;
-  output.open(depth > 0 ? path[depth - 1]! : 0, typeof current === 'number');
-  if (typeof current === 'number') {
-    for (let index = 0; index < current; index++) output.addNative(index, itemAt(container, index));
-    return;
-  }
-  for (const key in container) {
-    if (key === current) break;
-    output.addNative(key, container[key]);
-  }
 }

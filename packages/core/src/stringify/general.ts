@@ -8,7 +8,6 @@ import { isInstanceOfAnyCopy } from '../numbers/number-class.ts';
 import { isObject, last } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
 import { formatPath, type Path, type Step } from '../paths/path.ts';
-import { traitsOf } from '../types/traits.ts';
 import { boxedKind, unbox } from './boxed.ts';
 import { writeDouble, writeExact } from './number.ts';
 import { Output } from './output.ts';
@@ -118,8 +117,8 @@ function resolve(
 }
 
 /** `float()` quotes NaN and the infinities only because standard JSON has no other form. */
-function isQuotedNonFinite(encoded: unknown, { type }: Field): boolean {
-  return typeof encoded === 'string' && traitsOf(type)?.quoted === false;
+function isQuotedNonFinite(encoded: unknown, { traits }: Field): boolean {
+  return typeof encoded === 'string' && traits?.quoted === false;
 }
 
 /** The text of a value; `undefined` if JSON has none for it, and `null` if it is a container. */

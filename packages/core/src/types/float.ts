@@ -21,6 +21,7 @@ export function float(options: FloatOptions = {}): NumberType<number> {
   const name = 'float';
   const range = createRange(options);
   const hasLimits = !!(range.min || range.max);
+  const isPlain = !hasLimits && !quoted && places === undefined;
 
   function read(input: NumberInput, form: Accept): number {
     if (Number.isFinite(input) && !hasLimits && form !== 'quoted') return input as number;
@@ -67,7 +68,12 @@ export function float(options: FloatOptions = {}): NumberType<number> {
         return quoted ? literal : wrapScanned(literal);
       },
     },
-    { ...range, needsSpelling: false, quoted },
+    {
+      ...range,
+      needsSpelling: false,
+      quoted,
+      writesAsIs: (value) => isPlain && Number.isFinite(value) && !Number.isInteger(value),
+    },
   );
 }
 

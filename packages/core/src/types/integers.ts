@@ -1,7 +1,5 @@
 import { oneOf } from '../check-options.ts';
-import { toDouble } from '../numbers/double.ts';
 import { inexact, toInteger } from '../numbers/json-number.ts';
-import { isIntegerLiteral } from '../numbers/literal.ts';
 import type { NumberType } from '../numbers/number-type.ts';
 import {
   type Accept,
@@ -36,41 +34,40 @@ function createInteger(kind: string, bits: number, options: IntegerTypeOptions):
   const { accept, quoted = false, as } = options;
   const name = bits ? kind + bits : kind;
   const ownMin = kind === 'int' ? -(1n << BigInt(bits - 1)) : 0n;
-  const range = bits
-    ? createRange(options, ownMin, ownMin + (1n << BigInt(bits)) - 1n)
-    : createRange(options);
+  const ownMax = ownMin + (1n << BigInt(bits)) - 1n;
+  const range = bits ? createRange(options, ownMin, ownMax) : createRange(options);
+  const hasOwnRange = options.min === undefined && options.max === undefined;
   const holdsNumber = as === 'number' || (bits > 0 && bits < 64);
 
   // A value strictly between the doubles nearest to the limits is within the limits themselves.
   const low = Number(range.min?.text ?? -Infinity);
   const high = Number(range.max?.text ?? Infinity);
 
-  function checkLimits(value: number | bigint): void {
-    const double = toDouble(value);
-    if (double <= low || double >= high) checkRange(`${value}`, range, name);
-    if (holdsNumber && !Number.isSafeInteger(double)) throw inexact(`${value}`);
+  function surelyFits(value: number): boolean {
+    return (
+      Number.isSafeInteger(value) &&
+      (hasOwnRange ? value >= low && value <= high : value > low && value < high)
+    );
   }
 
   function read(input: unknown, form: Accept): number | bigint {
-    const isWhole = typeof input === 'bigint' || Number.isSafeInteger(input);
-    const value =
-      isWhole && form !== 'quoted' ? (input as number | bigint) : fromLiteral(input, form);
-    checkLimits(value);
-    // Adding zero turns -0, which is no integer, into 0.
-    return holdsNumber ? Number(value) + 0 : BigInt(value);
-  }
-
-  function fromLiteral(input: unknown, form: Accept): bigint {
+    // The two commonest inputs need no literal.
+    if (form !== 'quoted') {
+      // Adding zero turns -0, which is no integer, into 0.
+      if (typeof input === 'number' && surelyFits(input))
+        return holdsNumber ? input + 0 : BigInt(input);
+      if (typeof input === 'bigint' && hasOwnRange && !holdsNumber)
+        if (!bits || (input >= ownMin && input <= ownMax)) return input;
+    }
     const literal = readLiteral(input, name, form);
     if (as !== 'number') checkNotRounded(input, name);
-    const isShort = literal.length < 22 && isIntegerLiteral(literal);
+    const double = Number(literal);
     // Nothing far out of range is written out in full only to be refused.
-    if (bits && !isShort && Math.abs(Number(literal)) >= 1e22)
-      throw outOfRange(literal, range, name);
-    const value = isShort ? BigInt(literal) : toInteger(literal, `a whole number (${name})`);
-    // Checked here, the message shows the number as it was written.
-    if (toDouble(value) <= low || toDouble(value) >= high) checkRange(literal, range, name);
-    return value;
+    if (bits && Math.abs(double) >= 1e22) throw outOfRange(literal, range, name);
+    const value = toInteger(literal, `a whole number (${name})`);
+    if (double <= low || double >= high) checkRange(literal, range, name);
+    if (holdsNumber && !Number.isSafeInteger(double)) throw inexact(literal);
+    return holdsNumber ? double + 0 : value;
   }
 
   return withTraits<unknown>(
@@ -79,7 +76,7 @@ function createInteger(kind: string, bits: number, options: IntegerTypeOptions):
       decode: (input) => (as === 'string' ? `${read(input, accept)}` : read(input, accept)),
       encode: (value) => (quoted ? `${read(value, 'both')}` : read(value, 'both')),
     },
-    { ...range, needsSpelling: false, quoted },
+    { ...range, needsSpelling: false, quoted, writesAsIs: (value) => !quoted && surelyFits(value) },
   );
 }
 

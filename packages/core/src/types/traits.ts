@@ -1,5 +1,6 @@
 // What the rest of the library may know about a built-in number type, beyond its interface.
 
+import { isLiteral } from '../numbers/literal.ts';
 import type { NumberType } from '../numbers/number-type.ts';
 import type { Range } from './range.ts';
 
@@ -7,6 +8,10 @@ export interface Traits extends Range {
   /** Whether the type can tell `1.0` from `1`, and so must be given each literal as written. */
   readonly needsSpelling: boolean;
   readonly quoted: boolean;
+  /** Whether a plain number surely fits, and is written just as the engine writes it. */
+  writesAsIs?(value: number): boolean;
+  /** Whether a string is sure to be refused as `not_a_number`. */
+  isNoNumber(text: string): boolean;
 }
 
 const TRAITS = Symbol.for('jsonum.traits');
@@ -14,9 +19,17 @@ const TRAITS = Symbol.for('jsonum.traits');
 type Marked = { [TRAITS]?: Traits };
 
 /** The mark is on each function, so a user's type that borrows only one is not taken for ours. */
-export function withTraits<Value>(type: NumberType<Value>, traits: Traits): NumberType<Value> {
+export function withTraits<Value>(
+  type: NumberType<Value>,
+  own: Omit<Traits, 'isNoNumber'>,
+): NumberType<Value> {
+  const traits = { ...own, isNoNumber };
   (type.decode as Marked)[TRAITS] = (type.encode as Marked)[TRAITS] = traits;
   return type;
+}
+
+function isNoNumber(text: string): boolean {
+  return !isLiteral(text) && !/^(NaN|-?Infinity)$/.test(text);
 }
 
 /** `undefined` for a custom type. */
