@@ -62,6 +62,12 @@ export class Formats {
     return this.chosen.has(type);
   }
 
+  /** Whether a format's type may write a plain number in a way of its own. */
+  spellsNumbers(format: string): boolean {
+    const type = this.types[format];
+    return type ? this.isChosen(type) : format === 'double' || format === 'float';
+  }
+
   /** Whether a format is one of numbers, and not of fractions. */
   namesInteger(format: unknown): boolean {
     return (

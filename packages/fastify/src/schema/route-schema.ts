@@ -32,6 +32,8 @@ export class RouteSchema {
   readonly mayMistakeBigints: boolean = false;
   /** Whether any number has a type beyond its value. */
   readonly hasFormats: boolean;
+  /** Whether a type may change how a plain number is written. */
+  readonly spellsNumbers: boolean;
   private readonly schema: unknown;
   private readonly shared: Shared;
   private readonly needsSpelling: boolean;
@@ -53,6 +55,7 @@ export class RouteSchema {
     }
     const spellings = Object.entries(formats.spellings).filter(([name]) => names.has(name));
     this.hasFormats = spellings.length > 0;
+    this.spellsNumbers = spellings.some(([name]) => formats.spellsNumbers(name));
     this.needsSpelling = spellings.some(([, type]) => type);
   }
 

@@ -69,11 +69,11 @@ export function serializeWith(
 
 /** Whether a reply is plain data in which no number needs a correction. */
 function needsNothing(payload: unknown, schema: RouteSchema, correct: Corrector): boolean {
-  const { hasFormats } = schema;
+  const { spellsNumbers } = schema;
 
   function isRightAnywhere(value: unknown): boolean {
     if (typeof value === 'string') return !mayHoldNumber(value);
-    return typeof value === 'number' ? !hasFormats : typeof value === 'boolean';
+    return typeof value === 'number' ? !spellsNumbers : typeof value === 'boolean';
   }
 
   function isRight(value: unknown, position: Position | undefined, depth: number): boolean {

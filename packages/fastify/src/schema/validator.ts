@@ -137,7 +137,11 @@ class Run {
         this.convertMember(value as never, index, position);
     } else if (hasMembers(value, position)) {
       let index = 0;
-      for (const name in value) this.convertMember(value, name, position, index++);
+      for (const name in value) {
+        const kind = typeof value[name];
+        if (kind !== 'string' && kind !== 'boolean')
+          this.convertMember(value, name, position, index++);
+      }
     }
   }
 
