@@ -16,7 +16,7 @@ const HOSTS: Host[] = [
 
 /** Stock and ours take turns, a second each, so that a busy moment falls on both. */
 const ROUNDS = 3;
-const WARM_UP_REQUESTS = 600;
+const WARM_UP_REQUESTS = 2000;
 const MEMORY_REQUESTS = 400;
 const ALLOWED_GROWTH = 2e6;
 

@@ -1,5 +1,5 @@
 // Runs each adapter's own tests on its built package, against the oldest version of every part of
-// its peer ranges.
+// its peer ranges. The servers also run on the newest of their older major version.
 
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,31 +7,52 @@ import { expect, test } from 'vitest';
 import { ROOT } from '../support/run.ts';
 import { createProject, installed, manifest, TARBALLS } from './project.ts';
 
-const adapters = Object.keys(TARBALLS).filter((name) => name !== 'core');
-const peers = Object.assign(
-  {},
-  ...adapters.map((name) => manifest(`packages/${name}`).peerDependencies),
-);
-const floors = Object.entries(peers).map(([host, range]) =>
-  range.split(' || ').map((part) => `${host}@${part.replace('^', '')}`),
-);
-const hostSets = Array.from(
-  { length: Math.max(...floors.map(({ length }) => length)) },
-  (_, index) => floors.map((versions) => versions[index] ?? versions[0]),
-);
+const ADAPTERS = Object.keys(TARBALLS).filter((name) => name !== 'core');
+const SERVERS = ['express', 'fastify', 'nestjs'];
+/** The all-in-one package gives the hosts of these no range, so that it installs beside any version. */
+const UNRANGED = ['fetch', ...SERVERS];
 
-test('the all-in-one package claims the same ranges', () => {
-  expect(manifest('.').peerDependencies).toEqual(peers);
+const merge = (adapters, field) =>
+  Object.assign({}, ...adapters.map((name) => manifest(`packages/${name}`)[field]));
+
+/** What the adapters' tests need, with each host at the version that `choose` takes from its range. */
+function dependenciesOf(adapters, choose) {
+  const hosts = Object.fromEntries(
+    Object.entries(merge(adapters, 'peerDependencies')).map(([host, range]) => [
+      host,
+      choose(range.split(' || ')),
+    ]),
+  );
+  const helpers = Object.entries(merge(adapters, 'devDependencies'))
+    .filter(([, range]) => !range.startsWith('workspace:'))
+    // The packages of NestJS must be of one release.
+    .map(([name, range]) => [name, name.startsWith('@nestjs/') ? hosts['@nestjs/core'] : range]);
+  return Object.entries({ ...Object.fromEntries(helpers), ...hosts }).map((pair) => pair.join('@'));
+}
+
+test('the all-in-one package claims the same ranges, and every host as optional', () => {
+  const { peerDependencies, peerDependenciesMeta } = manifest('.');
+  const ranged = ADAPTERS.filter((name) => !UNRANGED.includes(name));
+  expect(peerDependencies).toEqual(merge(ranged, 'peerDependencies'));
+  for (const host of Object.keys(merge(ADAPTERS, 'peerDependencies')))
+    expect(peerDependenciesMeta[host], host).toEqual({ optional: true });
 });
 
-test.each(hostSets.map((hosts) => [hosts.join(', '), hosts]))('%s', async (_name, hosts) => {
-  const helpers = adapters
-    .flatMap((name) => Object.entries(manifest(`packages/${name}`).devDependencies))
-    .filter(([name]) => !(name in peers));
-  const project = await createProject(`hosts-${hostSets.indexOf(hosts)}`, [
-    ...Object.values(TARBALLS),
-    ...hosts,
-    ...helpers.map(([name, range]) => `${name}@${range}`),
+test('no range has a part that the runs below miss', () => {
+  const ranges = Object.values(merge(ADAPTERS, 'peerDependencies'));
+  expect(ranges.filter((range) => range.split(' || ').length > 2)).toEqual([]);
+});
+
+test.each([
+  ['oldest-of-first-major', ADAPTERS, (parts) => parts[0].replace('^', '')],
+  ['oldest-of-last-major', ADAPTERS, (parts) => parts.at(-1).replace('^', '')],
+  ['newest-of-first-major', SERVERS, (parts) => parts[0]],
+])('%s', async (name, adapters, choose) => {
+  const project = await createProject(name, [
+    // A plugin that a test uses may ask for a later host, and that test then skips itself.
+    '--legacy-peer-deps',
+    ...['core', ...adapters].map((name) => TARBALLS[name]),
+    ...dependenciesOf(adapters, choose),
     ...['vitest', 'fast-check'].map((name) => installed(name)),
   ]);
   const {

@@ -21,8 +21,32 @@ async function lint(tarball) {
 
 async function runBothWays(project, sample) {
   project.write('sample.mjs', compileSample(sample));
-  project.write('sample.cjs', compileSample(sample, ts.ModuleKind.CommonJS));
+  // CommonJS has no top-level await.
+  project.write('sample.cjs', `(async () => {${compileSample(sample, ts.ModuleKind.CommonJS)}})()`);
   for (const file of ['sample.mjs', 'sample.cjs']) await project.run(process.execPath, file);
+}
+
+async function packRoot() {
+  const tarball = join(inject('scratch'), `jsonum-${manifest('.').version}.tgz`);
+  if (!existsSync(tarball))
+    await run('npm', ['pack', '--ignore-scripts', '--pack-destination', inject('scratch')]);
+  return tarball;
+}
+
+/** NestJS needs a platform beside its peers. */
+const nestOn = (platform) =>
+  [`@nestjs/platform-${platform}`, 'reflect-metadata'].map((name) =>
+    installed(name, 'packages/nestjs'),
+  );
+
+const has = (project, name) => existsSync(join(project.folder, 'node_modules', name));
+
+/** Type-checks a program as an ES module and as CommonJS, and gives the errors. */
+function typeCheck(project, program, ...flags) {
+  for (const file of ['types.mts', 'types.cts']) project.write(file, program);
+  const options = '--noEmit --strict --module nodenext --target es2022'.split(' ');
+  const tsc = join(ROOT, 'node_modules/.bin/tsc');
+  return project.run(tsc, ...options, ...flags, 'types.mts', 'types.cts');
 }
 
 describe.each(Object.keys(TARBALLS))('@jsonum/%s', (name) => {
@@ -35,6 +59,7 @@ describe.each(Object.keys(TARBALLS))('@jsonum/%s', (name) => {
     project = await createProject(name, [
       ...new Set([TARBALLS.core, TARBALLS[name]]),
       ...peers.map((peer) => installed(peer)),
+      ...(name === 'nestjs' ? nestOn('express') : []),
     ]);
   });
 
@@ -46,7 +71,7 @@ describe.each(Object.keys(TARBALLS))('@jsonum/%s', (name) => {
     expect(samples).not.toEqual([]);
     for (const sample of samples) await runBothWays(project, sample);
     expect(existsSync(join(folder, 'LICENSE'))).toBe(true);
-    expect(existsSync(join(project.folder, 'node_modules/class-validator'))).toBe(false);
+    expect(has(project, 'class-validator')).toBe(false);
   });
 
   if (name !== 'zod') return;
@@ -54,11 +79,43 @@ describe.each(Object.keys(TARBALLS))('@jsonum/%s', (name) => {
   // A bundler can lose the types of a re-exported namespace, which the source would not show.
   test("keeps zod's types in both module formats", async () => {
     const fixture = readFileSync(join(ROOT, 'packages/zod/test/fixtures/types.ts'));
-    for (const file of ['types.mts', 'types.cts']) project.write(file, fixture);
-    const options = '--noEmit --strict --skipLibCheck --module nodenext --target es2022'.split(' ');
-    expect(
-      await project.run(join(ROOT, 'node_modules/.bin/tsc'), ...options, 'types.mts', 'types.cts'),
-    ).toBe('');
+    expect(await typeCheck(project, fixture, '--skipLibCheck')).toBe('');
+  });
+});
+
+describe.each([
+  ['express', 'fastify', 'ExpressAdapter'],
+  ['fastify', 'express', 'FastifyAdapter'],
+])('NestJS with %s and no %s', (platform, other, Adapter) => {
+  const [readme] = samplesOf(join(ROOT, 'packages/nestjs/README.md'));
+  let project;
+  beforeAll(async () => {
+    project = await createProject(`nestjs-${platform}`, [
+      TARBALLS.core,
+      TARBALLS.nestjs,
+      await packRoot(),
+      ...['@nestjs/common', '@nestjs/core', '@types/node'].map((name) => installed(name)),
+      ...nestOn(platform),
+    ]);
+    expect([other, 'class-transformer'].filter((name) => has(project, name))).toEqual([]);
+  });
+
+  test.each([
+    ['@jsonum/core', '@jsonum/nestjs'],
+    ['jsonum', 'jsonum/nestjs'],
+  ])('%s runs by import and by require', async (core, entry) => {
+    const sample = readme.replace('@jsonum/core', core).replace('@jsonum/nestjs', entry);
+    await runBothWays(
+      project,
+      `import { ${Adapter} } from '@nestjs/platform-${platform}';\n` +
+        sample.replace('create(AppModule)', `create(AppModule, new ${Adapter}())`),
+    );
+  });
+
+  test('the types of both packages need no platform', async () => {
+    const program = `${readme}\nexport * from 'jsonum/nestjs';`;
+    const flags = ['--experimentalDecorators', '--types', 'node'];
+    expect(await typeCheck(project, program, ...flags)).toBe('');
   });
 });
 
@@ -76,16 +133,10 @@ describe('jsonum, from a git URL of the last commit', () => {
         project,
         sample.replaceAll('@jsonum/core', 'jsonum').replaceAll('@jsonum/', 'jsonum/'),
       );
-      const hosts = Object.keys(manifest('.').peerDependencies);
-      expect(
-        hosts.filter((host) => existsSync(join(project.folder, 'node_modules', host))),
-      ).toEqual(['axios']);
+      const hosts = Object.keys(manifest('.').peerDependenciesMeta);
+      expect(hosts.filter((host) => has(project, host))).toEqual(['axios']);
     },
   );
 
-  test('passes publint and attw', async () => {
-    const { version } = manifest('.');
-    await run('npm', ['pack', '--ignore-scripts', '--pack-destination', inject('scratch')]);
-    await lint(join(inject('scratch'), `jsonum-${version}.tgz`));
-  });
+  test('passes publint and attw', async () => lint(await packRoot()));
 });
