@@ -29,7 +29,8 @@ export function bodyReader(
   const hostParser = createHostParser({
     ...bodyOptions,
     verify(request, response, bytes, charset) {
-      (request as MarkedRequest)[IS_EXACT] = true;
+      // By `_body`, a later parser of Express 4's time knows not to wait for the stream.
+      Object.assign(request, { [IS_EXACT]: true, _body: true });
       if (verify) verify(request, response, bytes, charset);
       // An object or array in UTF-8 needs no more of the host, so it is parsed only once.
       // The constructor is skipped because a stack trace takes time.

@@ -8,11 +8,13 @@ import {
   ClassSerializerInterceptor,
   Controller,
   HttpException,
+  Param,
   Post,
   Sse,
   ValidationPipe,
 } from '@nestjs/common';
 import { APP_INTERCEPTOR, NestFactory } from '@nestjs/core';
+import { RouteSchema } from '@nestjs/platform-fastify';
 import { Test } from '@nestjs/testing';
 import { Exclude } from 'class-transformer';
 import { IsInt, IsOptional } from 'class-validator';
@@ -202,6 +204,26 @@ describe('on Fastify', () => {
     expect((await send('/echo', BIG)).text).toBe(ECHOED);
     expect((await send('/echo', '"forged"')).status).toBe(400);
     expect((await send('/echo', BIG.padEnd(101))).status).toBe(413);
+  });
+
+  test.each([
+    [{}, `{"id":${ID},"count":${ID},"text":"${ID}"}`],
+    [{ int64: int64({ as: 'string' }) }, expect.stringContaining(`{"id":"${ID}",`)],
+  ])('@RouteSchema gives the types, under formats %$', async (formats, expected) => {
+    const schema = { type: 'object', properties: { id: { type: 'integer', format: 'int64' } } };
+    @Controller()
+    class Typed {
+      @Post(':id')
+      @RouteSchema({ body: schema, params: schema })
+      post(@Body('id') id: unknown, @Param('id') count: number, @Param('id') text: string) {
+        return { id, count, text };
+      }
+    }
+    const app = { imports: [JsonumModule.forRoot({ formats })], controllers: [Typed] };
+    const setUp = (app) => app.useGlobalPipes(new ValidationPipe({ transform: true }));
+    const send = await serve('fastify', app, { setUp });
+    expect((await send(`/${ID}`, BIG)).text).toEqual(expected);
+    expect((await send('/9223372036854775808', BIG)).status).toBe(400);
   });
 });
 
