@@ -54,7 +54,7 @@ describe.each(Object.keys(TARBALLS))('@jsonum/%s', (name) => {
   beforeAll(async () => {
     const { peerDependencies = {}, peerDependenciesMeta = {} } = manifest(`packages/${name}`);
     const peers = Object.keys(peerDependencies).filter(
-      (peer) => !peerDependenciesMeta[peer]?.optional,
+      (peer) => peer === name || !peerDependenciesMeta[peer]?.optional,
     );
     project = await createProject(name, [
       ...new Set([TARBALLS.core, TARBALLS[name]]),
