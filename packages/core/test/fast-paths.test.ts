@@ -47,6 +47,7 @@ describe('parse', () => {
     ['an underflow', '[1e-400]'],
     ['an overflow', '[1e400]'],
     ['a long exponent', `[1e${'0'.repeat(30)}]`],
+    ['a literal that is invalid half-way', `[0${ID}e5, 1.2.${ID}e5]`],
     ['deep nesting', nested(300)],
     ['an error under a repeated key', '{"id":"x","id":1}', typed],
     ['a fraction that a double would hide', '{"id":1.00000000000000000001}', typed],

@@ -38,12 +38,13 @@ export function probe(text: string, settings: Settings): Kept {
     const isHarmless = hasExponent ? digits <= SHORT : isSmallFraction(text, start, end);
     if (isHarmless || strings.includes(start, end)) continue;
 
-    if (hasExponent) end = scanLiteral(text, start);
+    // In invalid text the literal may end inside the run, and the probe must still move on.
+    if (hasExponent) end = Math.max(end, scanLiteral(text, start));
     if (codeAt(text, start - 1) === MINUS) start--;
     // The run may itself be an exponent, of a literal whose length is then not known.
     const before = codeAt(text, start - 1);
     const isExponent = before === PLUS || isExponentMark(before);
-    if (isExponent || end < 0 || end - start > settings.maxNumberLength) giveUp('long number');
+    if (isExponent || end - start > settings.maxNumberLength) giveUp('long number');
 
     const integer = !hasExponent && digits < 20 && readLongInteger(text, start, end);
     if (integer) {
