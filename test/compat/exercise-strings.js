@@ -3,7 +3,7 @@
 import * as jsonum from '@jsonum/core';
 import { fromJsonSchema, fromOpenApi } from '@jsonum/core/schema';
 import { parseStream, stringifyStream } from '@jsonum/core/stream';
-import { audit, format, get, update } from '@jsonum/core/text';
+import { audit, format, get, remove, set, update } from '@jsonum/core/text';
 
 const { decimal, float, int64, integer, JsonNumber, parse, stringify, uint64 } = jsonum;
 const { JsonLimitError, JsonNumberError, JsonSyntaxError } = jsonum;
@@ -86,6 +86,7 @@ function useDocument(text) {
     ...PARSE_OPTIONS.map((options) => attempt(() => parse(text, options))),
     ...STRINGIFY_OPTIONS.map((options) => attempt(() => stringify(parse(text), options))),
     attempt(() => [format(text), get(text, 'a'), audit(text)]),
+    attempt(() => [set(text, 'a', 1n), remove(text, 'a')]),
     attempt(() => update(text, { b: parse(text)?.a, ...parse(text), id: 1 })),
   ];
 }

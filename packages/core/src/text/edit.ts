@@ -1,3 +1,5 @@
+import { detach } from '../detach.ts';
+import { last } from '../objects.ts';
 import type { ScanOptions, StringifyOptions } from '../options.ts';
 import { formatPath, type Path, type Step } from '../paths/path.ts';
 import type { JsonInput } from '../scanner/decode.ts';
@@ -28,7 +30,7 @@ export function set(
   const missing = target.slice(span.path.length);
   const json = stringifyAt([...span.path, ...missing], value, scanner.settings);
   if (missing.length > 0) return addMember(scanner, span, missing, json);
-  return scanner.text.slice(0, span.start) + json + scanner.text.slice(span.end);
+  return replaced(scanner.text, span.start, span.end, json);
 }
 
 /** Removes the member at a path with its comma, and leaves every other character as it was. */
@@ -42,14 +44,19 @@ export function remove(text: JsonInput, path: PathInput, options?: ScanOptions):
 
   // Every duplicate of a key goes, or an earlier one would take its place.
   const members = listMembers(scanner, parent);
-  const places = [...members.keys()].filter((place) => members[place]!.step !== span.path.at(-1));
+  const places = [...members.keys()].filter((place) => members[place]!.step !== last(span.path));
   const kept = separators(source, members, places, '')
     .map((separator, index) => {
       const { start, end } = members[places[index]!]!;
       return separator + source.slice(start, end);
     })
     .join('');
-  return source.slice(0, members[0]!.start) + kept + source.slice(members.at(-1)!.end);
+  return replaced(source, members[0]!.start, last(members)!.end, kept);
+}
+
+function replaced(text: string, start: number, end: number, piece: string): string {
+  const result = text.slice(0, start) + piece + text.slice(end);
+  return result.length * 2 < text.length ? detach(result) : result;
 }
 
 /** Appends a member in the layout of the one before it, with containers for the steps below it. */
@@ -74,14 +81,14 @@ function addMember(scanner: Scanner, parent: Span, missing: Path, json: string):
     return `[${inner}]`;
   }, json);
 
-  const last = members.at(-1);
-  const key = isArray ? '' : JSON.stringify(`${step}`) + (last?.colon ?? ':');
-  const opening = last && text.slice(parent.start + 1, members[0]!.start);
-  const separator = last
+  const previous = last(members);
+  const key = isArray ? '' : JSON.stringify(`${step}`) + (previous?.colon ?? ':');
+  const opening = previous && text.slice(parent.start + 1, members[0]!.start);
+  const separator = previous
     ? separators(text, members, [members.length - 1, ADDED], `,${opening}`)[1]
     : '';
-  const at = last?.end ?? parent.start + 1;
-  return text.slice(0, at) + separator + key + nested + text.slice(at);
+  const at = previous?.end ?? parent.start + 1;
+  return replaced(text, at, at, separator + key + nested);
 }
 
 function listMembers(document: Scanner, container: Span): Member[] {
