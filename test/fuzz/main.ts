@@ -1,9 +1,12 @@
-// npm run fuzz -- [--seconds 60] [--seed 1]: mutates valid documents and compares every reader.
+// npm run fuzz -- [--seconds 60] [--seed 1]: mutates valid documents, compares every reader and
+// both paths, with and without `fields` and schemas, and checks `update`.
 
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
+import { comparePaths, optionSets, toOptions } from '../../packages/core/test/both-paths.ts';
 import { documents, literals } from '../../packages/core/test/helpers.ts';
-import { compareByteReaders, compareReaders } from './readers.ts';
+import { compareByteReaders, compareReaders, compareTypedReaders } from './readers.ts';
+import { checkUpdate } from './update.ts';
 
 const { values: flags } = parseArgs({
   options: { seconds: { type: 'string', default: '60' }, seed: { type: 'string' } },
@@ -64,9 +67,16 @@ const property = fc.asyncProperty(
   edits,
   byteEdit,
   fc.integer({ min: 1, max: 64 }),
-  async (original, changes, { encoding, at, byte }, chunkSize) => {
+  optionSets,
+  async (original, changes, { encoding, at, byte }, chunkSize, optionSet) => {
     const text = mutate(original, changes);
-    if (await compareReaders(text, chunkSize)) valid++;
+    const options = toOptions(optionSet);
+    comparePaths(text, options);
+    if (await compareReaders(text, chunkSize)) {
+      valid++;
+      await compareTypedReaders(text, options);
+      checkUpdate(text, original);
+    }
     const bytes = Buffer.from(text, encoding);
     if (byte !== null) bytes[at % bytes.length] = byte;
     await compareByteReaders(bytes, chunkSize);

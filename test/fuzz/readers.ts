@@ -12,12 +12,15 @@ import {
   pick,
   rewrite,
   tokens,
+  update,
   validate,
 } from '@jsonum/core/text';
+import { outcome as outcomeOrError } from '../../packages/core/test/both-paths.ts';
 import { describeValue } from '../../packages/core/test/helpers.ts';
 
 const AS_NATIVE = { integers: 'number', decimals: 'number' };
-const GENERAL = { fields: {} };
+/** These change no result, but keep `parse` and `stringify` off their fast paths. */
+const GENERAL = { integers: BigInt, numberClasses: [] };
 
 function copyTokens(text) {
   const writer = new JsonWriter();
@@ -37,6 +40,7 @@ const READERS = {
   minify: (text) => parse(minify(text)),
   pick: (text) => parse(pick(text, [''])),
   rewrite: (text) => parse(rewrite(text, {})),
+  update: (text) => parse(update(text, parse(text))),
   audit: (text) => audit(text) && parse(text),
   validate(text) {
     const error = validate(text);
@@ -71,6 +75,9 @@ async function streamed(input, size, options) {
   return outcomes;
 }
 
+/** Whether `parse` stopped where a stream may go on, to another document or record. */
+const mayBeSequence = (expected) => /Expected the end of the text|found "\\u001e"/.test(expected);
+
 function nativeOutcome(text) {
   try {
     return describeValue(JSON.parse(text.replace(/^\uFEFF/, '')));
@@ -96,12 +103,22 @@ export async function compareReaders(text, chunkSize) {
       expected,
       name,
     );
-  equal((await streamed(text, chunkSize, { select: '' })).at(-1), expected, 'stream with select');
+  if (!mayBeSequence(expected))
+    equal((await streamed(text, chunkSize, { select: '' })).at(-1), expected, 'stream with select');
 
   const values = await streamed(text, chunkSize, {});
   deepStrictEqual(await streamed(text, text.length || 1, GENERAL), values, 'stream, in one chunk');
   if (!expected.startsWith('refused')) deepStrictEqual(values, [expected], 'stream');
   return native !== undefined;
+}
+
+/** A stream and `get` must follow `fields` as `parse` does. The text is valid. */
+export async function compareTypedReaders(text, options) {
+  const expected = outcomeOrError(() => parse(text, options));
+  if (/^Json\w+Error/.test(expected)) return;
+  equal(describeValue(get(text, [], options)), expected, 'get with fields');
+  const lines = `${minify(text)}\n`.repeat(3);
+  deepStrictEqual(await streamed(lines, lines.length, options), Array(3).fill(expected), 'lines');
 }
 
 /** The same for bytes, which may be in any encoding or in none. */
@@ -111,5 +128,5 @@ export async function compareByteReaders(bytes, chunkSize) {
   // A stream meets a syntax error before a bad byte further on, and `parse` the other way round.
   if (expected.startsWith('refused encoding'))
     ok(last.startsWith('refused'), 'the stream took bad bytes');
-  else equal(last, expected, 'stream of bytes');
+  else if (!mayBeSequence(expected)) equal(last, expected, 'stream of bytes');
 }
