@@ -171,12 +171,6 @@ importers:
       '@jsonum/core':
         specifier: workspace:*
         version: link:../packages/core
-      '@jsonum/express':
-        specifier: workspace:*
-        version: link:../packages/express
-      '@jsonum/fastify':
-        specifier: workspace:*
-        version: link:../packages/fastify
       '@jsonum/fetch':
         specifier: workspace:*
         version: link:../packages/fetch
@@ -210,10 +204,6 @@ importers:
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
-    devDependencies:
-      '@types/express':
-        specifier: ^5.0.6
-        version: 5.0.6
 
   packages/axios:
     dependencies:
@@ -234,12 +224,21 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      big.js:
+        specifier: ^7.0.1
+        version: 7.0.1
+      bignumber.js:
+        specifier: ^11.1.5
+        version: 11.1.5
       class-transformer:
         specifier: ^0.5.1
         version: 0.5.1
       class-validator:
         specifier: ^0.15.1
         version: 0.15.1
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -269,6 +268,9 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -284,13 +286,10 @@ importers:
       '@jsonum/core':
         specifier: workspace:^
         version: link:../core
+    devDependencies:
       '@jsonum/express':
         specifier: workspace:^
         version: link:../express
-      '@jsonum/fastify':
-        specifier: workspace:^
-        version: link:../fastify
-    devDependencies:
       '@nestjs/common':
         specifier: ^12.7.2
         version: 12.7.2(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)
@@ -306,6 +305,18 @@ importers:
       '@nestjs/testing':
         specifier: ^12.6.3
         version: 12.6.3(@nestjs/common@12.7.2(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(@nestjs/platform-express@12.6.3)
+      class-transformer:
+        specifier: ^0.5.1
+        version: 0.5.1
+      class-validator:
+        specifier: ^0.15.1
+        version: 0.15.1
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2

@@ -31,7 +31,12 @@ const shared: UserConfig = {
   dts: true,
   checks: { pluginTimings: false },
   // The `plugins` option would miss the pass that writes the CommonJS types.
-  inputOptions: (options) => ({ ...options, plugins: [importNamespaces, options.plugins] }),
+  inputOptions: (options) => ({
+    ...options,
+    plugins: [importNamespaces, options.plugins],
+    // V8 folds a module's own constants, but not those that it imports from another chunk.
+    optimization: { inlineConst: { mode: 'all', pass: 2 } },
+  }),
   tsconfig: join(ROOT, 'tsconfig.build.json'),
 };
 

@@ -1,4 +1,4 @@
-// npm run bench -- [--only peers,options,get,scaling,streams,memory] [--chart file.svg] [file.json…]
+// npm run bench -- [--only peers,typed,servers…] [--chart file.svg] [file.json…]
 
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
@@ -7,7 +7,10 @@ import { readDocument, standardDocuments } from './documents.ts';
 import { measureGet, measureOptions, measureScaling } from './features.ts';
 import { measureMemory } from './memory.ts';
 import { comparePeers } from './peers.ts';
+import { measureServers } from './servers.ts';
 import { measureStreams } from './streams.ts';
+import { measureSchemas, measureTyped } from './typed.ts';
+import { measureUpdate } from './update.ts';
 
 const { values: flags, positionals: files } = parseArgs({
   allowPositionals: true,
@@ -25,11 +28,15 @@ const sections: Record<string, () => unknown> = {
     ]);
     if (flags.chart) (await import('./chart.ts')).writeChart(fromCaller(flags.chart), comparisons);
   },
+  typed: measureTyped,
+  schemas: measureSchemas,
   options: measureOptions,
   get: measureGet,
   streams: measureStreams,
   scaling: measureScaling,
+  update: measureUpdate,
   memory: measureMemory,
+  servers: measureServers,
 };
 
 const chosen = flags.only?.split(',') ?? Object.keys(sections);

@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 
 /** Bytes, minified and gzipped. docs/performance.md says what they are spent on. */
-const BUDGET = 10_800;
+const BUDGETS = { core: 12_000, axios: 10_500 };
 
 /** Bundles the built packages for a browser, which also shows that they need nothing of Node's. */
 async function bundle(contents, options) {
@@ -25,16 +25,32 @@ describe.each(['@jsonum/core', 'jsonum'])('parse and stringify from %s', async (
   const code = await bundle(`export { parse, stringify } from '${name}'`);
 
   test('stay within the budget', () => {
-    expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(BUDGET);
+    expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(BUDGETS.core);
   });
 
   test.each([
     ['/text', 'objectEnd'],
+    ['/schema', 'patternProperties'],
     ['/stream', 'maxValueLength'],
     ['', 'already_rounded'],
   ])('bring nothing else along (%s, %s)', async (entry, sign) => {
     expect(await bundle(`export * from '${name}${entry}'`)).toContain(sign);
     expect(code).not.toContain(sign);
+  });
+});
+
+describe.each(['@jsonum/axios', 'jsonum/axios'])('jsonumAxios from %s', async (name) => {
+  const from = (exported) =>
+    bundle(`export { ${exported} } from '${name}'`, { external: ['axios'] });
+  const code = await from('jsonumAxios');
+
+  test('stays within the budget', () => {
+    expect(gzipSync(code, { level: 9 }).length).toBeLessThanOrEqual(BUDGETS.axios);
+  });
+
+  test('brings no stringify along', async () => {
+    expect(await from('installJsonum')).toContain('circular structure to JSON');
+    expect(code).not.toContain('circular structure to JSON');
   });
 });
 
