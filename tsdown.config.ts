@@ -29,6 +29,12 @@ const shared: UserConfig = {
   // In CommonJS a default export is the member `default`, beside the named ones, as in zod.
   cjsDefault: false,
   dts: true,
+  // Folds named constants, which a user's bundler would turn into variables. Names and lines stay.
+  minify: {
+    mangle: false,
+    compress: { keepNames: { function: true, class: true }, joinVars: false, sequences: false },
+    codegen: { removeWhitespace: false },
+  },
   checks: { pluginTimings: false },
   // The `plugins` option would miss the pass that writes the CommonJS types.
   inputOptions: (options) => ({

@@ -16,7 +16,7 @@ export const CLOSE_BRACE = 125;
 
 /** Like `charCodeAt`, but -1 past either end: one read out of bounds slows V8's code for good. */
 export function codeAt(text: string, at: number): number {
-  return at >>> 0 < text.length ? text.charCodeAt(at) : -1;
+  return at >= 0 && at < text.length ? text.charCodeAt(at) : -1;
 }
 
 export function isDigit(code: number): boolean {

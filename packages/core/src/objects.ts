@@ -15,3 +15,8 @@ export function isPlainContainer(value: unknown): value is Record<string, unknow
 export function last<T>(items: readonly T[]): T | undefined {
   return items[items.length - 1];
 }
+
+/** Reads an item. Indexing would make V8 box every number in an array of doubles. */
+export function itemAt(array: readonly unknown[], index: number): unknown {
+  return array.at && array.at === Array.prototype.at ? array.at(index) : array[index];
+}

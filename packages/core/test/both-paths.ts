@@ -69,7 +69,7 @@ export const optionSets = fc.record(
     integers: fc.constantFrom('string', 'JsonNumber', 'number'),
     decimals: fc.constantFrom('string', 'number'),
     duplicateKeys: fc.constantFrom('last', 'last', 'error'),
-    maxNumberLength: fc.constantFrom(38, 1000),
+    maxNumberLength: fc.constantFrom(37, 1000),
     quote: fc.constantFrom('unsafe', 'always'),
     space: fc.constant(1),
   },

@@ -20,7 +20,7 @@ export interface Field {
 }
 
 /** What `convertField` gives for a value that is to be treated as if there were no field. */
-export const PASSED: unique symbol = Symbol('passed');
+export const PASSED: unique symbol = Symbol();
 
 /** Converts a value through a field's type. Null always passes. */
 export function convertField(

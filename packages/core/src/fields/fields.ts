@@ -6,9 +6,9 @@ import {
   advance,
   compilePatterns,
   firstMatch,
-  itemsAlikeFrom,
   type Link,
   type Progress,
+  picksItems,
 } from '../paths/pattern.ts';
 import { traitsOf } from '../types/traits.ts';
 import { Position } from './position.ts';
@@ -49,7 +49,7 @@ function followPatterns(root: Progress<NumberType>, schemaRoot?: Position): Posi
     if (!positions.has(name)) {
       const position = new Position(
         fieldOf(firstMatch(progress)) ?? inSchema?.field,
-        Math.max(itemsAlikeFrom(progress), inSchema?.itemsAlikeFrom ?? 0),
+        picksItems(progress) ? Infinity : (inSchema?.itemsAlikeFrom ?? 0),
         (step) => positionOf(advance(progress, step), inSchema?.at(step)),
       );
       positions.set(name, position);

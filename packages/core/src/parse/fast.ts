@@ -28,7 +28,7 @@ export function parseFast(text: string, settings: Settings): unknown {
 
     // A repeated key moves one value and drops another, and the walk sees no sign of it.
     const couldHideError = settings.root || settings.duplicateKeys === 'error';
-    const needsUniqueKeys = couldHideError || kept.mayHaveTwins(walk.keys);
+    const needsUniqueKeys = couldHideError || kept.reliesOnOrder(walk.metSiblings, walk.keys);
     return needsUniqueKeys && countKeys(text) > walk.keys ? undefined : value;
   } catch {
     // Invalid text, a field's refusal, or `giveUp`. The general path words any error.

@@ -5,12 +5,13 @@ export type KeptLiteral = bigint | string;
 export class Kept {
   /** Whether a literal that is not kept, such as `0.1` or `1e18`, may be the twin of one that is. */
   mayHavePlainTwin = false;
+  /** How many have been taken in their turn. */
+  taken = 0;
   readonly #literals: KeptLiteral[] = [];
   /** What the engine makes of each. */
   readonly #doubles: number[] = [];
   #leastSize = Infinity;
   #byDouble: Map<number, KeptLiteral | undefined> | undefined;
-  #takenInTurn = 0;
   #wasTakenOutOfTurn = false;
 
   add(literal: KeptLiteral, double: number): void {
@@ -22,7 +23,7 @@ export class Kept {
   /** The kept literal that the engine made this number of, if there is one. */
   take(double: number): KeptLiteral | undefined {
     if (Math.abs(double) < this.#leastSize) return undefined;
-    if (double === this.#doubles[this.#takenInTurn]) return this.#literals[this.#takenInTurn++];
+    if (double === this.#doubles[this.taken]) return this.#literals[this.taken++];
     const literal = this.#find(double);
     if (literal) this.#wasTakenOutOfTurn = true;
     return literal;
@@ -30,16 +31,17 @@ export class Kept {
 
   /** After the walk. Keys such as "7" move to the front, so twins could swap with no other sign. */
   mayHaveMisplacedTwins(metIndexKey: boolean): boolean {
-    const wasOutOfOrder = this.#wasTakenOutOfTurn || this.#takenInTurn < this.#doubles.length;
+    const wasOutOfOrder = this.#wasTakenOutOfTurn || this.taken < this.#doubles.length;
     if (wasOutOfOrder && this.mayHavePlainTwin) return true;
     return (wasOutOfOrder || metIndexKey) && this.#includesTwins();
   }
 
-  /** Where there are few keys for each literal, counting them is quicker than finding out. */
-  mayHaveTwins(keys: number): boolean {
+  /** Whether there may be twins, which a repeated key could have moved or dropped. */
+  reliesOnOrder(metSiblings: boolean, keys: number): boolean {
     const { length } = this.#doubles;
-    if (length < 2) return length > 0 && this.mayHavePlainTwin;
-    return this.mayHavePlainTwin || keys < length * 16 || this.#includesTwins();
+    if (length > 0 && this.mayHavePlainTwin) return true;
+    // Where keys are few, counting them is quicker than looking for twins.
+    return metSiblings && (keys < length * 16 || this.#includesTwins());
   }
 
   #includesTwins(): boolean {

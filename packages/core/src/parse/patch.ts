@@ -4,8 +4,9 @@ import { convertField, type Field, PASSED } from '../fields/field.ts';
 import type { Position } from '../fields/position.ts';
 import { wrapScanned } from '../numbers/json-number.ts';
 import { isIntegerLiteral } from '../numbers/literal.ts';
+import { itemAt } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
-import { giveUp } from './give-up.ts';
+import { DEEP_NESTING, giveUp, NEEDS_SPELLING, OVERFLOW } from './give-up.ts';
 import { convertKept } from './keep.ts';
 import type { Kept, KeptLiteral } from './kept.ts';
 
@@ -15,11 +16,12 @@ const MAX_RECURSION = 200;
 export class Patcher {
   /** How many keys the walk has met. */
   keys = 0;
-  /** A key such as "7", in an object that holds several kept literals. */
+  /** An object with kept literals under several keys. Only there can their order have changed. */
+  metSiblings = false;
+  /** A key such as "7" in such an object. */
   metIndexKey = false;
   /** Zero, or a number so near it that digits may be lost. */
   metZero = false;
-  #found = 0;
   readonly #kept: Kept;
   readonly #settings: Settings;
 
@@ -36,7 +38,6 @@ export class Patcher {
   /** Gives the value to put in this one's place, or `undefined` if it stays. */
   #visit(value: unknown, at: Position | undefined, levels: number): unknown {
     const literal = typeof value === 'number' ? this.#literalOf(value) : undefined;
-    if (literal) this.#found++;
     if (at?.field) {
       const converted = this.#convert(literal ?? value, literal, at.field);
       if (converted !== PASSED) return converted;
@@ -44,7 +45,7 @@ export class Patcher {
     if (typeof literal === 'string')
       return convertKept(literal, isIntegerLiteral(literal), this.#settings);
     if (typeof value === 'object' && value !== null) {
-      if (levels === 0) giveUp('deep nesting');
+      if (levels === 0) giveUp(DEEP_NESTING);
       if (!Array.isArray(value)) this.#visitMembers(value, at, levels - 1);
       else if (value.length > 0) this.#visitItems(value, at, levels - 1);
     }
@@ -55,9 +56,7 @@ export class Patcher {
     let itemsAt: Position | undefined;
     for (let index = 0; index < array.length; index++) {
       if (at && index <= at.itemsAlikeFrom) itemsAt = at.at(index);
-      // Indexing would make V8 box every number in an array of doubles, but Hermes has no `at`.
-      const item = array.at ? array.at(index) : array[index];
-      const patched = this.#visit(item, itemsAt, levels);
+      const patched = this.#visit(itemAt(array, index), itemsAt, levels);
       if (patched !== undefined) array[index] = patched;
     }
   }
@@ -65,23 +64,29 @@ export class Patcher {
   #visitMembers(object: Untyped, at: Position | undefined, levels: number): void {
     // Unlike `for…in`, this stays quick after V8 has seen an object with index keys.
     const members = Object.values(object);
-    const foundBefore = this.#found;
+    let holders = 0;
     let keys = at && Object.keys(object);
     for (let index = 0; index < members.length; index++) {
-      const patched = this.#visit(members[index], at?.atKey(keys![index]!, index), levels);
+      const member = members[index];
+      const memberAt = at?.atKey(keys![index]!, index);
+      if (typeof member === 'string' && !memberAt?.field) continue;
+      const takenBefore = this.#kept.taken;
+      const patched = this.#visit(member, memberAt, levels);
+      if (this.#kept.taken > takenBefore) holders++;
       if (patched === undefined) continue;
       keys ??= Object.keys(object);
       object[keys[index]!] = patched;
     }
     this.keys += members.length;
-    if (this.#found > foundBefore + 1) this.metIndexKey ||= /^\d/.test(Object.keys(object)[0]!);
+    if (holders < 2) return;
+    this.metSiblings = true;
+    this.metIndexKey ||= /^\d/.test(Object.keys(object)[0]!);
   }
 
   #literalOf(double: number): KeptLiteral | undefined {
     const size = Math.abs(double);
     if (size < 1e-300) this.metZero = true;
-    // `1e400` is too short for the probe.
-    if (size === Infinity) giveUp('overflow');
+    if (size === Infinity) giveUp(OVERFLOW);
     return this.#kept.take(double);
   }
 
@@ -89,7 +94,7 @@ export class Patcher {
     if (field.traits?.needsSpelling !== false && typeof value !== 'object') {
       // The next document read with these fields will most likely have such a value too.
       this.#settings.root!.needsSpelling = true;
-      giveUp('spelling');
+      giveUp(NEEDS_SPELLING);
     }
     // A type takes a large plain number for rounded, but one that was not kept, as `1e18`, is not.
     const isLarge = typeof value === 'number' && Math.abs(value) >= 2 ** 53;

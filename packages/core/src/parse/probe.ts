@@ -1,5 +1,5 @@
 // Lists the kept literals of a text. Short of overflow and underflow, which the walk notices, each
-// has 16 digits or more, so looking at every 14th character finds them all.
+// has 16 digits or more, so looking at every 13th character finds them all.
 // For invalid text the list may be wrong, but the engine then refuses the text.
 
 import { codeAt, isExponentMark, MINUS, NINE, PLUS, POINT, QUOTE, ZERO } from '../chars.ts';
@@ -8,18 +8,18 @@ import { POWERS, plainNumber } from '../numbers/double.ts';
 import { isIntegerLiteral, scanLiteral } from '../numbers/literal.ts';
 import { readLongInteger } from '../numbers/long-integer.ts';
 import type { Settings } from '../options.ts';
-import { giveUp } from './give-up.ts';
+import { giveUp, LONG_NUMBER, MOSTLY_DECIMALS } from './give-up.ts';
 import { Kept } from './kept.ts';
 import { Strings } from './skim.ts';
 
 /** A run of digits and points is short up to this length, and may not be seen. */
-const SHORT = 13;
+const SHORT = 12;
 
 /** Every longer run holds a character at this interval. */
-const STRIDE = 14;
+const STRIDE = 13;
 
 /** The longest literal that is not measured here: a sign, a short run, `e-` and 22 digits. */
-export const LONGEST_UNSEEN = 38;
+export const LONGEST_UNSEEN = 37;
 
 export function probe(text: string, settings: Settings): Kept {
   const kept = new Kept();
@@ -32,7 +32,10 @@ export function probe(text: string, settings: Settings): Kept {
     // Ids are often sent in quotes as well, and that is the quickest thing to see.
     if (after === QUOTE) continue;
     const hasExponent = isExponentMark(after);
-    if (!hasExponent && hasFewDigits(text, start, end)) continue;
+    if (!hasExponent) {
+      if (hasFewDigits(text, start, end)) continue;
+      start = end - 16;
+    }
     while (isInRun(codeAt(text, start - 1))) start--;
     const digits = end - start;
     const isHarmless = hasExponent ? digits <= SHORT : isSmallFraction(text, start, end);
@@ -44,7 +47,7 @@ export function probe(text: string, settings: Settings): Kept {
     // The run may itself be an exponent, of a literal whose length is then not known.
     const before = codeAt(text, start - 1);
     const isExponent = before === PLUS || isExponentMark(before);
-    if (isExponent || end - start > settings.maxNumberLength) giveUp('long number');
+    if (isExponent || end - start > settings.maxNumberLength) giveUp(LONG_NUMBER);
 
     const integer = !hasExponent && digits < 20 && readLongInteger(text, start, end);
     if (integer) {
@@ -60,11 +63,11 @@ export function probe(text: string, settings: Settings): Kept {
 
     // Any other literal may have a plain twin, or be one.
     kept.mayHavePlainTwin = true;
-    const literal = text.slice(start, end);
-    if (settings.decimals === 'number' && !settings.root && !isIntegerLiteral(literal)) continue;
-    if (Number.isNaN(plainNumber(text, start, end))) kept.add(detach(literal), Number(literal));
-    // Judging these is then most of the work of parsing, which the engine would only repeat.
-    if (++judged > 64 && judged * 32 > end) giveUp('many decimals');
+    if (Number.isNaN(plainNumber(text, start, end))) {
+      const literal = detach(text.slice(start, end));
+      kept.add(literal, Number(literal));
+    }
+    if (++judged > 64 && judged * 32 > end) giveUp(MOSTLY_DECIMALS);
   }
   return kept;
 }
@@ -75,7 +78,7 @@ function nextHit(text: string, from: number): number {
   for (let at = from; at < length; at += STRIDE) {
     if (!isInRun(text.charCodeAt(at))) continue;
     // A long run also reaches half a stride to one side or the other.
-    if (isInRun(text.charCodeAt(at - STRIDE / 2)) || isInRun(codeAt(text, at + STRIDE / 2)))
+    if (isInRun(text.charCodeAt(at - SHORT / 2)) || isInRun(codeAt(text, at + SHORT / 2)))
       return at;
   }
   return -1;
@@ -88,8 +91,10 @@ function isInRun(code: number): boolean {
 
 /** Whether the run from before `hit` to `end` surely has no more digits than a double holds. */
 function hasFewDigits(text: string, hit: number, end: number): boolean {
-  // 16 characters are 15 digits and a point, or an integer that is safe unless it starts with 9.
-  let at = end - (codeAt(text, end - 16) === NINE ? 16 : 17);
+  // 16 characters are 15 digits and a point, or an integer, which is safe below 9e15.
+  const mayBeUnsafe =
+    codeAt(text, end - 16) === NINE && isIntegerLiteral(text.slice(end - 16, end));
+  let at = end - (mayBeUnsafe ? 16 : 17);
   // A run in a list of floats is seldom much shorter, so this meets its start at once.
   while (at < hit && isInRun(codeAt(text, at))) at++;
   return at < hit;

@@ -27,7 +27,8 @@ export class Strings {
     const text = this.#text;
     let isInside = this.#isKnownInside;
     let hasCrossed = false;
-    for (let at = start - 1; at >= this.#known; at--) {
+    const known = this.#known;
+    for (let at = start - 1; at >= known; at--) {
       if (text.charCodeAt(at) !== QUOTE) continue;
       if (at === 0 || mayPrecedeString(text.charCodeAt(at - 1))) hasCrossed = !hasCrossed;
       else {
@@ -64,7 +65,11 @@ export function countKeys(text: string): number {
   let keys = 0;
   for (let colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
     const before = text.charCodeAt(colon - 1);
-    if ((before === QUOTE || isSpace(before)) && !strings.includes(colon)) keys++;
+    if (before !== QUOTE && !isSpace(before)) continue;
+    // A quote after a small letter can only close a string, and most keys end that way.
+    const last = text.charCodeAt(colon - 2);
+    if ((before === QUOTE && last > BACKSLASH && last < OPEN_BRACE) || !strings.includes(colon))
+      keys++;
   }
   return keys;
 }

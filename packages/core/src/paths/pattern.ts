@@ -54,48 +54,35 @@ export function compilePatterns<T>(entries: readonly (readonly [string, T])[]): 
 }
 
 function isGlobstar(parts: readonly string[]): boolean {
-  return parts.length === 3 && !parts[0] && !parts[1] && !parts[2];
+  return parts.length === 3 && !parts.join('');
 }
 
 /** Follows one key or index. `undefined` means that nothing can match from here down. */
 export function advance<T>(from: Progress<T> | undefined, step: Step): Progress<T> | undefined {
-  if (!from) return undefined;
   let progress: Progress<T> | undefined;
-  for (let index = 0; index < from.length; index++) {
-    const { parts, next } = from[index]!;
-    if (parts && matchesStep(parts, step)) progress = progress ? union(progress, next) : next;
+  for (const { parts, next } of from ?? []) {
+    if (parts && matchesStep(parts, step))
+      progress = progress ? Array.from(new Set([...progress, ...next])) : next;
   }
   return progress;
 }
 
-function union<T>(first: Progress<T>, second: Progress<T>): Progress<T> {
-  return [...first, ...second.filter((link) => !first.includes(link))];
-}
-
 /** The first pattern that matches the path followed so far. */
 export function firstMatch<T>(progress: Progress<T> | undefined): Link<T> | undefined {
-  if (progress) for (const link of progress) if (!link.parts) return link;
-  return undefined;
+  return progress?.find((link) => !link.parts);
 }
 
-/** The first index from which no pattern tells one item of an array from another. */
-export function itemsAlikeFrom<T>(progress: Progress<T>): number {
-  let from = 0;
-  for (const { parts = [] } of progress) {
-    if (!/^\d+$/.test(parts.join(''))) continue;
-    // A step such as `1*` or `*0` picks indices without end.
-    from = Math.max(from, parts.length > 1 ? Infinity : Number(parts[0]) + 1);
-  }
-  return from;
+/** Whether a next step, such as `0` or `1*`, tells one item of an array from another. */
+export function picksItems<T>(progress: Progress<T>): boolean {
+  return progress.some(({ parts = [] }) => /^\d+$/.test(parts.join('')));
 }
 
 /** Whether a step consists of these parts, with any text between them. */
 export function matchesStep(parts: readonly string[], step: Step): boolean {
   const first = parts[0]!;
   const last = parts.length - 1;
-  if (last === 0) return first === (typeof step === 'string' ? step : `${step}`);
-  if (last === 1 ? !first && !parts[1] : isGlobstar(parts)) return true;
   const key = `${step}`;
+  if (last === 0) return key === first;
   let at = first.length;
   for (let index = 1; index < last; index++) {
     at = key.indexOf(parts[index]!, at);

@@ -2,13 +2,13 @@
 
 import { placed, tooDeep } from '../errors.ts';
 import { convertField, encodeObject, type Field, PASSED } from '../fields/field.ts';
-import { type Position, positionAt } from '../fields/position.ts';
+import type { Position } from '../fields/position.ts';
 import { isJsonNumber, JsonNumber } from '../numbers/json-number.ts';
 import { isInstanceOfAnyCopy } from '../numbers/number-class.ts';
 import { isObject, last } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
 import { formatPath, type Path, type Step } from '../paths/path.ts';
-import { boxedKind, unbox } from './boxed.ts';
+import { unbox } from './boxed.ts';
 import { writeDouble, writeExact } from './number.ts';
 import { Output } from './output.ts';
 
@@ -29,11 +29,16 @@ export interface Sink extends Pick<Output, 'open' | 'close' | 'add' | 'text'> {
   hold?(value: unknown): void;
 }
 
-/** Writes a value that stands at `rootPath`, which sets its indentation, depth and number types. */
-export function stringifyGeneral(
+export function stringifyGeneral(value: unknown, settings: Settings): string | undefined {
+  return stringifyMember(value, settings, [], settings.root);
+}
+
+/** Writes a value that stands at `rootPath`, which sets its indentation and depth. */
+export function stringifyMember(
   root: unknown,
   settings: Settings,
-  rootPath: Path = [],
+  rootPath: Path,
+  rootAt: Position | undefined,
   output: Sink = new Output(settings.gap, rootPath.length),
 ): string | undefined {
   const { maxDepth, replacer } = settings;
@@ -42,7 +47,7 @@ export function stringifyGeneral(
   const ancestors = new Set<unknown>();
   let frame: Frame | undefined;
   let step = last(path) ?? '';
-  let position = positionAt(settings.root, path);
+  let position = rootAt;
   try {
     for (;;) {
       const holder = frame ? frame.container : { [step]: root };
@@ -139,9 +144,7 @@ function fromNumberClass(instance: object): JsonNumber | number {
 }
 
 function listKeys(replacer: readonly unknown[]): string[] {
-  const keys = replacer.map((key) =>
-    isObject(key) && /Number|String/.test(boxedKind(key) ?? '') ? `${key}` : key,
-  );
+  const keys = replacer.map((key) => (isObject(key) ? unbox(key) : key));
   return [
     ...new Set(
       keys.filter((key) => typeof key === 'string' || typeof key === 'number').map(String),

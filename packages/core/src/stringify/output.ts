@@ -1,15 +1,10 @@
 import type { Step } from '../paths/path.ts';
-
-/** V8 joins strings lazily. Making it do so every few kilobytes lets the pieces die young. */
-const BATCH_LENGTH = 4096;
-
-/** The text of recent keys, since calling the engine costs more than a look-up. */
-const quotedKeys = new Map<string, string>();
+import { isLongBatch, lineStart, memberStart } from './layout.ts';
 
 /** Lays out JSON text as `JSON.stringify` does, from start to end. */
 export class Output {
   /** How many containers are open. */
-  depth = 0;
+  #depth = 0;
   readonly #gap: string;
   readonly #outerDepth: number;
   #done = '';
@@ -23,17 +18,16 @@ export class Output {
 
   open(step: Step, isArray: boolean): void {
     this.add(step, isArray ? '[' : '{');
-    this.depth++;
+    this.#depth++;
     this.#isEmpty = true;
   }
 
   close(isArray: boolean): void {
-    this.depth--;
-    if (this.#gap && !this.#isEmpty) this.#batch += this.#newLine();
+    this.#depth--;
+    if (!this.#isEmpty) this.#batch += this.#line();
     this.#batch += isArray ? ']' : '}';
     this.#isEmpty = false;
-    // Reading a character is what makes V8 join.
-    if (this.#batch.length > BATCH_LENGTH && this.#batch.charCodeAt(0) >= 0) {
+    if (isLongBatch(this.#batch)) {
       this.#done += this.#batch;
       this.#batch = '';
     }
@@ -41,9 +35,9 @@ export class Output {
 
   /** Adds a member. One without text is `null` in an array, and is left out anywhere else. */
   add(step: Step, json: string | undefined): void {
-    if (this.depth === 0) this.#batch = json ?? '';
+    if (this.#depth === 0) this.#batch = json ?? '';
     else if (json !== undefined || typeof step === 'number') {
-      this.#batch = this.#batch + this.#before(step) + (json ?? 'null');
+      this.#batch = this.#batch + memberStart(step, this.#isEmpty, this.#line()) + (json ?? 'null');
       this.#isEmpty = false;
     }
   }
@@ -52,19 +46,7 @@ export class Output {
     return this.#done + this.#batch || undefined;
   }
 
-  #before(step: Step): string {
-    const start = (this.#isEmpty ? '' : ',') + (this.#gap && this.#newLine());
-    if (typeof step === 'number') return start;
-    let key = quotedKeys.get(step);
-    if (!key) {
-      key = JSON.stringify(step);
-      if (quotedKeys.size > 1000) quotedKeys.clear();
-      if (step.length < 64) quotedKeys.set(step, key);
-    }
-    return start + key + (this.#gap ? ': ' : ':');
-  }
-
-  #newLine(): string {
-    return `\n${this.#gap.repeat(this.#outerDepth + this.depth)}`;
+  #line(): string {
+    return lineStart(this.#gap, this.#outerDepth + this.#depth);
   }
 }

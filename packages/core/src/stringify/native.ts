@@ -1,0 +1,11 @@
+/** Every character that JSON may escape. */
+const ESCAPED = /[^ !#-[\]-\ud7ff]/;
+
+/** What the engine writes for a member whose lines start with `line`. */
+export function writeNative(value: unknown, gap: string, line: string): string | undefined {
+  // A call of the engine costs more than writing something small does.
+  if (typeof value === 'string' && !ESCAPED.test(value)) return `"${value}"`;
+  const isShortNumber = typeof value === 'number' && Number.isInteger(value * 1e4);
+  if (isShortNumber || typeof value === 'boolean' || value === null) return `${value}`;
+  return gap ? JSON.stringify(value, null, gap)?.split('\n').join(line) : JSON.stringify(value);
+}
