@@ -1,6 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { documents, literals, nested, SEED } from '../../packages/core/test/helpers.ts';
@@ -53,11 +53,13 @@ beforeAll(async () => {
   ]);
 });
 
-test("React Native's Babel preset, and then Hermes, compile every entry", async () => {
+test("React Native's Babel preset compiles every entry, and Hermes all but NestJS's", async () => {
   const babel = createRequire(join(project.folder, 'package.json'))('@babel/core');
-  const modules = builtFiles('.').map((filename) => {
+  const modules = builtFiles('.').flatMap((filename) => {
     const options = { filename, cwd: project.folder, presets: [PRESET], babelrc: false };
-    return `(function () {\n${babel.transformSync(readFileSync(filename, 'utf8'), options).code}\n});`;
+    const { code } = babel.transformSync(readFileSync(filename, 'utf8'), options);
+    // That entry is for servers, and loads an optional peer by `import()`, which Hermes lacks.
+    return basename(filename) === 'nestjs.mjs' ? [] : `(function () {\n${code}\n});`;
   });
   project.write('entries.js', modules.join('\n'));
   const flags = ['-w', '-emit-binary', '-out', 'entries.hbc'];
