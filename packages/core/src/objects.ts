@@ -20,3 +20,10 @@ export function last<T>(items: readonly T[]): T | undefined {
 export function itemAt(array: readonly unknown[], index: number): unknown {
   return array.at && array.at === Array.prototype.at ? array.at(index) : array[index];
 }
+
+/**
+ * The walks use `Object.values`, which unlike `for…in` stays quick after V8 has seen an object with
+ * index keys. It is far quicker on a shape whose keys were once listed, so they list the keys of a
+ * sample of objects. The interval is a prime, so that a pattern cannot fall between the samples.
+ */
+export const SAMPLE_INTERVAL = 61;

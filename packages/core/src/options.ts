@@ -84,7 +84,7 @@ export interface Settings extends JsonumOptions {
   readonly maxDepth: number;
   readonly maxNumberLength: number;
   /** The position of the document's root, if `fields` gives any. */
-  readonly root: Position | undefined;
+  readonly root?: Position | undefined;
   /** One level of indentation. */
   readonly gap: string;
 }
@@ -127,7 +127,6 @@ export const MAX_DEPTH = 1000;
 export const DEFAULTS: Settings = {
   maxDepth: MAX_DEPTH,
   maxNumberLength: MAX_DIGITS,
-  root: undefined,
   gap: '',
 };
 

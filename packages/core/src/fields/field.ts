@@ -10,11 +10,11 @@ import type { Traits } from '../types/traits.ts';
 export interface Field {
   readonly type: NumberType;
   /** Whether a string is left as it is, even one that holds a number. */
-  readonly passesStrings: boolean;
+  readonly passesStrings?: boolean;
   /** Whether a value that is no number is left as it is, rather than refused. */
   readonly passesNonNumbers: boolean;
   /** Whether a number that the type refuses is treated as if the position had no type. */
-  readonly passesMisfits: boolean;
+  readonly passesMisfits?: boolean;
   /** `undefined` for a custom type. */
   readonly traits: Traits | undefined;
 }

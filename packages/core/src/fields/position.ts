@@ -10,9 +10,9 @@ const LONG_KEY = 64;
  * each member. Patterns and schemas both compile to positions, each when it is first reached.
  */
 export class Position {
-  readonly field: Field | undefined;
+  declare readonly field: Field | undefined;
   /** From this index on, the items of an array here all have one position. */
-  readonly itemsAlikeFrom: number;
+  declare readonly itemsAlikeFrom: number;
   /** Set on a root, once a type below it is known to need its literals as they were written. */
   needsSpelling = false;
   readonly #follow: (step: Step) => Position | undefined;

@@ -1,5 +1,7 @@
 // Classes of other libraries that hold a number, such as decimal.js's `Decimal`.
 
+import { isObject } from '../objects.ts';
+
 export type NumberClass = abstract new (...args: never[]) => unknown;
 
 /**
@@ -9,7 +11,7 @@ export type NumberClass = abstract new (...args: never[]) => unknown;
  */
 export function isInstanceOfAnyCopy(value: unknown, Class: NumberClass): boolean {
   if (value instanceof Class) return true;
-  if (typeof value !== 'object' || value === null) return false;
+  if (!isObject(value)) return false;
   return (
     value.constructor?.name === Class.name &&
     listMembers(Object.getPrototypeOf(value)) === listMembers(Class.prototype)

@@ -17,18 +17,12 @@ export function readNumber(scanner: Scanner): unknown {
     );
     if (!Number.isNaN(double)) return double;
   }
-  const literal = scanner.raw();
-  return convertKept(literal, isIntegerLiteral(literal), settings, scanner.path);
+  return convertKept(scanner.raw(), settings, scanner.path);
 }
 
 /** What a literal becomes once it is off the plain-number path. */
-export function convertKept(
-  literal: string,
-  isInteger: boolean,
-  settings: Settings,
-  path?: Path,
-): unknown {
-  const converter = isInteger
+export function convertKept(literal: string, settings: Settings, path?: Path): unknown {
+  const converter = isIntegerLiteral(literal)
     ? (settings.integers ?? 'bigint')
     : (settings.decimals ?? 'JsonNumber');
   switch (converter) {

@@ -7,22 +7,22 @@ export class Kept {
   mayHavePlainTwin = false;
   /** How many have been taken in their turn. */
   taken = 0;
+  /** No number nearer to zero than this was kept. */
+  leastSize = Infinity;
   readonly #literals: KeptLiteral[] = [];
   /** What the engine makes of each. */
   readonly #doubles: number[] = [];
-  #leastSize = Infinity;
   #byDouble: Map<number, KeptLiteral | undefined> | undefined;
   #wasTakenOutOfTurn = false;
 
   add(literal: KeptLiteral, double: number): void {
     this.#literals.push(literal);
     this.#doubles.push(double);
-    this.#leastSize = Math.min(this.#leastSize, Math.abs(double));
+    this.leastSize = Math.min(this.leastSize, Math.abs(double));
   }
 
   /** The kept literal that the engine made this number of, if there is one. */
   take(double: number): KeptLiteral | undefined {
-    if (Math.abs(double) < this.#leastSize) return undefined;
     if (double === this.#doubles[this.taken]) return this.#literals[this.taken++];
     const literal = this.#find(double);
     if (literal) this.#wasTakenOutOfTurn = true;

@@ -3,8 +3,7 @@
 import { convertField, type Field, PASSED } from '../fields/field.ts';
 import type { Position } from '../fields/position.ts';
 import { wrapScanned } from '../numbers/json-number.ts';
-import { isIntegerLiteral } from '../numbers/literal.ts';
-import { itemAt } from '../objects.ts';
+import { itemAt, SAMPLE_INTERVAL } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
 import { DEEP_NESTING, giveUp, NEEDS_SPELLING, OVERFLOW } from './give-up.ts';
 import { convertKept } from './keep.ts';
@@ -12,6 +11,9 @@ import type { Kept, KeptLiteral } from './kept.ts';
 
 /** Deeper documents are left to the general path, which does not recurse. */
 const MAX_RECURSION = 200;
+
+/** Nearer to zero than this, a double may have lost digits of a short literal. */
+const TINY = 1e-300;
 
 export class Patcher {
   /** How many keys the walk has met. */
@@ -42,8 +44,7 @@ export class Patcher {
       const converted = this.#convert(literal ?? value, literal, at.field);
       if (converted !== PASSED) return converted;
     }
-    if (typeof literal === 'string')
-      return convertKept(literal, isIntegerLiteral(literal), this.#settings);
+    if (typeof literal === 'string') return convertKept(literal, this.#settings);
     if (typeof value === 'object' && value !== null) {
       if (levels === 0) giveUp(DEEP_NESTING);
       if (!Array.isArray(value)) this.#visitMembers(value, at, levels - 1);
@@ -56,16 +57,21 @@ export class Patcher {
     let itemsAt: Position | undefined;
     for (let index = 0; index < array.length; index++) {
       if (at && index <= at.itemsAlikeFrom) itemsAt = at.at(index);
-      const patched = this.#visit(itemAt(array, index), itemsAt, levels);
+      const item = itemAt(array, index);
+      // A call would box each double, so the many that need nothing are passed here.
+      if (typeof item === 'number' && !itemsAt) {
+        const size = Math.abs(item);
+        if (size >= TINY && size < this.#kept.leastSize) continue;
+      }
+      const patched = this.#visit(item, itemsAt, levels);
       if (patched !== undefined) array[index] = patched;
     }
   }
 
   #visitMembers(object: Untyped, at: Position | undefined, levels: number): void {
-    // Unlike `for…in`, this stays quick after V8 has seen an object with index keys.
     const members = Object.values(object);
     let holders = 0;
-    let keys = at && Object.keys(object);
+    let keys = at || this.keys % SAMPLE_INTERVAL === 0 ? Object.keys(object) : undefined;
     for (let index = 0; index < members.length; index++) {
       const member = members[index];
       const memberAt = at?.atKey(keys![index]!, index);
@@ -85,9 +91,9 @@ export class Patcher {
 
   #literalOf(double: number): KeptLiteral | undefined {
     const size = Math.abs(double);
-    if (size < 1e-300) this.metZero = true;
+    if (size < TINY) this.metZero = true;
     if (size === Infinity) giveUp(OVERFLOW);
-    return this.#kept.take(double);
+    return size < this.#kept.leastSize ? undefined : this.#kept.take(double);
   }
 
   #convert(value: unknown, literal: KeptLiteral | undefined, field: Field): unknown {

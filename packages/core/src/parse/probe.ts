@@ -17,6 +17,7 @@ const SHORT = 12;
 
 /** Every longer run holds a character at this interval. */
 const STRIDE = 13;
+const HALF_STRIDE = 6;
 
 /** The longest literal that is not measured here: a sign, a short run, `e-` and 22 digits. */
 export const LONGEST_UNSEEN = 37;
@@ -25,15 +26,20 @@ export function probe(text: string, settings: Settings): Kept {
   const kept = new Kept();
   const strings = new Strings(text);
   let judged = 0;
-  for (let end = nextHit(text, SHORT); end >= 0; end = nextHit(text, end + STRIDE)) {
-    let start = end;
+  let end = -1;
+  for (;;) {
+    const lastEnd = end;
+    let start = nextHit(text, end + STRIDE);
+    if (start < 0) return kept;
+    end = start;
     while (isInRun(codeAt(text, end))) end++;
     const after = codeAt(text, end);
     // Ids are often sent in quotes as well, and that is the quickest thing to see.
     if (after === QUOTE) continue;
     const hasExponent = isExponentMark(after);
     if (!hasExponent) {
-      if (hasFewDigits(text, start, end)) continue;
+      // In a list of floats, the end of the run before often shows that this one is short.
+      if (end - lastEnd <= 16 || hasFewDigits(text, start, end)) continue;
       start = end - 16;
     }
     while (isInRun(codeAt(text, start - 1))) start--;
@@ -69,7 +75,6 @@ export function probe(text: string, settings: Settings): Kept {
     }
     if (++judged > 64 && judged * 32 > end) giveUp(MOSTLY_DECIMALS);
   }
-  return kept;
 }
 
 /** The next position, by strides, that may lie in a long run; or -1. */
@@ -78,7 +83,7 @@ function nextHit(text: string, from: number): number {
   for (let at = from; at < length; at += STRIDE) {
     if (!isInRun(text.charCodeAt(at))) continue;
     // A long run also reaches half a stride to one side or the other.
-    if (isInRun(text.charCodeAt(at - SHORT / 2)) || isInRun(codeAt(text, at + SHORT / 2)))
+    if (isInRun(text.charCodeAt(at - HALF_STRIDE)) || isInRun(codeAt(text, at + HALF_STRIDE)))
       return at;
   }
   return -1;

@@ -1,4 +1,4 @@
-import { last } from '../objects.ts';
+import { isObject, last } from '../objects.ts';
 import type { Reviver } from '../options.ts';
 
 export type Holder = Record<string | number, unknown>;
@@ -42,7 +42,7 @@ function visit(holder: Holder, key: string, parsed: Source | undefined): Visit {
   // The text no longer describes a value that the reviver has replaced.
   const source = Object.is(parsed?.value, value) ? parsed : undefined;
   // What a number was converted to is a leaf, even when it is an object.
-  const isContainer = Object(value) === value && !source?.text;
+  const isContainer = isObject(value) && !source?.text;
   const keys = !isContainer
     ? []
     : Array.isArray(value)

@@ -68,12 +68,12 @@ const WORDS: readonly (readonly [string, Token])[] = [
  * carry on once more text has arrived.
  */
 export class Scanner {
-  text: string;
-  readonly settings: Settings;
+  declare text: string;
+  declare readonly settings: Settings;
   /** The current token, and where it starts and ends. */
   token: Token = END;
   start = 0;
-  end: number;
+  declare end: number;
   want: Want = WANT_VALUE;
   /**
    * The current key or index in each open container: a string means an object, a number an array.

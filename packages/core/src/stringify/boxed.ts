@@ -1,5 +1,7 @@
 // `new Number(1)` and its like, from any realm.
 
+import type { Untyped } from '../options.ts';
+
 export function boxedKind(value: object): string | undefined {
   return / (Number|String|Boolean|BigInt)]/.exec({}.toString.call(value))?.[1];
 }
@@ -15,8 +17,7 @@ export function unbox(value: object): unknown {
 
 function innerValue(value: object, kind: string): unknown {
   try {
-    const Box: { prototype: object } = { Number, String, Boolean, BigInt }[kind]!;
-    return Box.prototype.valueOf.call(value);
+    return (globalThis as Untyped)[kind].prototype.valueOf.call(value);
   } catch {
     // Only its `Symbol.toStringTag` made it look boxed.
     return value;

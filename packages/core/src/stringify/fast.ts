@@ -4,7 +4,7 @@
 import { convertField, PASSED, passesOver } from '../fields/field.ts';
 import type { Position } from '../fields/position.ts';
 import { isJsonNumber } from '../numbers/json-number.ts';
-import { isObject, itemAt } from '../objects.ts';
+import { isObject, itemAt, SAMPLE_INTERVAL } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
 import type { Step } from '../paths/path.ts';
 import { boxedKind } from './boxed.ts';
@@ -19,11 +19,13 @@ const MAX_RECURSION = 64;
 /** A value's text; `undefined` if JSON has none for it, and `null` if the engine can write it. */
 type Written = string | undefined | null;
 
+let objectsMet = 0;
+
 export function suitsFastPath(settings: Settings): boolean {
   const { replacer, precision, sortKeys, numberClasses, nonFinite = 'null', gap } = settings;
   // The engine's text is indented by its line breaks, so the gap must have none.
-  if (replacer || precision || sortKeys || numberClasses || gap.includes('\n')) return false;
-  return nonFinite === 'null';
+  const changesValues = replacer || precision || numberClasses || nonFinite !== 'null';
+  return !(changesValues || sortKeys || gap.includes('\n'));
 }
 
 export function stringifyFast(value: unknown, settings: Settings): string | undefined {
@@ -49,12 +51,12 @@ function writeContainer(
   isWanted?: boolean,
 ): Written {
   const { gap, maxDepth } = settings;
-  if (depth >= MAX_RECURSION || depth >= maxDepth)
+  if (depth >= Math.min(maxDepth, MAX_RECURSION))
     return writeGeneral(container, '', at, depth, settings);
   const isArray = Array.isArray(container);
-  // Unlike `for…in`, this stays quick after V8 has seen an object with index keys.
   const members: unknown[] = isArray ? container : Object.values(container);
-  let keys = at && !isArray ? Object.keys(container) : undefined;
+  let keys =
+    !isArray && (at || ++objectsMet % SAMPLE_INTERVAL === 0) ? Object.keys(container) : undefined;
   let memberAt: Position | undefined;
   let line: string | undefined;
   let done = '';
@@ -130,7 +132,7 @@ function writeGeneral(
 function isContainer(value: Untyped, at: Position | undefined): value is object {
   if (typeof value !== 'object' || value === null || value.toJSON !== undefined) return false;
   if (at?.field && !passesOver(at.field, value)) return false;
-  if (Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype) return true;
+  if (Array.isArray(value) || value.constructor === Object) return true;
   return !boxedKind(value) && !(JSON as Untyped).isRawJSON?.(value);
 }
 

@@ -58,8 +58,8 @@ export function stringifyMember(
         if (ancestors.has(value))
           throw new TypeError(`Converting circular structure to JSON at ${formatPath(path)}`);
         if (path.length >= maxDepth) throw tooDeep(maxDepth, path);
-        let keys = Array.isArray(value) ? undefined : (allowedKeys ?? Object.keys(value));
-        if (keys && settings.sortKeys) keys = keys.sort();
+        const keys = Array.isArray(value) ? undefined : (allowedKeys ?? Object.keys(value));
+        if (settings.sortKeys) keys?.sort();
         const { length } = keys ?? value;
         frame = {
           parent: frame,
@@ -144,10 +144,8 @@ function fromNumberClass(instance: object): JsonNumber | number {
 }
 
 function listKeys(replacer: readonly unknown[]): string[] {
-  const keys = replacer.map((key) => (isObject(key) ? unbox(key) : key));
-  return [
-    ...new Set(
-      keys.filter((key) => typeof key === 'string' || typeof key === 'number').map(String),
-    ),
-  ];
+  const keys = replacer
+    .map((key) => (isObject(key) ? unbox(key) : key))
+    .filter((key) => typeof key === 'string' || typeof key === 'number');
+  return Array.from(new Set(keys.map(String)));
 }
