@@ -109,9 +109,8 @@ function writeLeaf(
   // Only the general path can write any object, or whatever a custom type returns.
   if ((isObject(value) && !isJsonNumber(value)) || (field && !field.traits))
     return !field && isStockDate(value) ? null : writeGeneral(value, step, at, depth, settings);
-  if (typeof value === 'number' && !settings.quote && field?.traits?.writesAsIs?.(value))
-    return null;
-  const encoded = field ? convertField(field, 'encode', value) : PASSED;
+  const needsType = field && (settings.quote || !field.traits!.writesAsIs?.(value));
+  const encoded = needsType ? convertField(field, 'encode', value) : PASSED;
   const result = encoded === PASSED ? value : encoded;
   if (typeof result === 'bigint' || isJsonNumber(result)) return writeExact(result, settings);
   return result === value ? null : JSON.stringify(result);

@@ -43,21 +43,25 @@ function createInteger(kind: string, bits: number, options: IntegerTypeOptions):
   const low = Number(range.min?.text ?? -Infinity);
   const high = Number(range.max?.text ?? Infinity);
 
-  function surelyFits(value: number): boolean {
+  function surelyFits(value: unknown): value is number {
     return (
+      typeof value === 'number' &&
       Number.isSafeInteger(value) &&
       (hasOwnRange ? value >= low && value <= high : value > low && value < high)
     );
+  }
+
+  function isOwnBigint(value: unknown): value is bigint {
+    if (typeof value !== 'bigint' || !hasOwnRange || holdsNumber) return false;
+    return !bits || (value >= ownMin && value <= ownMax);
   }
 
   function read(input: unknown, form: Accept): number | bigint {
     // The two commonest inputs need no literal.
     if (form !== 'quoted') {
       // Adding zero turns -0, which is no integer, into 0.
-      if (typeof input === 'number' && surelyFits(input))
-        return holdsNumber ? input + 0 : BigInt(input);
-      if (typeof input === 'bigint' && hasOwnRange && !holdsNumber)
-        if (!bits || (input >= ownMin && input <= ownMax)) return input;
+      if (surelyFits(input)) return holdsNumber ? input + 0 : BigInt(input);
+      if (isOwnBigint(input)) return input;
     }
     const literal = readLiteral(input, name, form);
     if (as !== 'number') checkNotRounded(input, name);
@@ -76,7 +80,12 @@ function createInteger(kind: string, bits: number, options: IntegerTypeOptions):
       decode: (input) => (as === 'string' ? `${read(input, accept)}` : read(input, accept)),
       encode: (value) => (quoted ? `${read(value, 'both')}` : read(value, 'both')),
     },
-    { ...range, needsSpelling: false, quoted, writesAsIs: (value) => !quoted && surelyFits(value) },
+    {
+      ...range,
+      needsSpelling: false,
+      quoted,
+      writesAsIs: (value) => !quoted && (isOwnBigint(value) || surelyFits(value)),
+    },
   );
 }
 

@@ -8,8 +8,8 @@ export interface Traits extends Range {
   /** Whether the type can tell `1.0` from `1`, and so must be given each literal as written. */
   readonly needsSpelling: boolean;
   readonly quoted: boolean;
-  /** Whether a plain number surely fits, and is written just as the engine writes it. */
-  writesAsIs?(value: number): boolean;
+  /** Whether a value surely fits, and is written just as it would be with no type. */
+  writesAsIs?(value: unknown): boolean;
   /** Whether a string is sure to be refused as `not_a_number`. */
   isNoNumber(text: string): boolean;
 }
