@@ -5,7 +5,7 @@ const ESCAPED = /[^ !#-[\]-\ud7ff]/;
 export function writeNative(value: unknown, gap: string, line: string): string | undefined {
   // A call of the engine costs more than writing something small does.
   if (typeof value === 'string' && !ESCAPED.test(value)) return `"${value}"`;
-  const isShortNumber = typeof value === 'number' && Number.isInteger(value * 1e4);
-  if (isShortNumber || typeof value === 'boolean' || value === null) return `${value}`;
+  // Not so a fraction, whose text V8 would put in a cache, in memory that is dear to collect.
+  if (Number.isInteger(value) || typeof value === 'boolean' || value === null) return `${value}`;
   return gap ? JSON.stringify(value, null, gap)?.split('\n').join(line) : JSON.stringify(value);
 }
