@@ -1,6 +1,5 @@
 // What adapters share. It is public, and so permanent.
 
-export { compileFields } from '../fields/fields.ts';
 export { isInstanceOfAnyCopy } from '../numbers/number-class.ts';
 export { isNumberInput, isNumeric } from '../numbers/number-type.ts';
 export { isPlainContainer } from '../objects.ts';
@@ -13,3 +12,4 @@ export {
   parserByExchange,
   stringifierByExchange,
 } from './exchange.ts';
+export { compileFields } from './positions.ts';
