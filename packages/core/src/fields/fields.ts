@@ -1,6 +1,6 @@
 // Compiles the option `fields` to positions.
 
-import { checkOptions } from '../check-options.ts';
+import { checkOptions, type Rule } from '../check-options.ts';
 import type { NumberType } from '../numbers/number-type.ts';
 import {
   advance,
@@ -23,14 +23,13 @@ export function isNumberType(type: Partial<NumberType> | null | undefined): bool
   return typeof type?.decode === 'function' && typeof type.encode === 'function';
 }
 
+const NUMBER_TYPE: Rule = ['a number type in fields', isNumberType];
+
 /** The position of a document's root. Where there are patterns beside a schema, they win. */
 export function compileFields(fields: Fields): Position | undefined {
   const entries = Object.entries(fields);
   for (const [pattern, type] of entries)
-    checkOptions(
-      { [pattern]: type ?? null },
-      { [pattern]: ['a number type in fields', isNumberType] },
-    );
+    checkOptions({ [pattern]: type ?? null }, { [pattern]: NUMBER_TYPE });
   const schemaRoot = (fields as { [SCHEMA_ROOT]?: Position })[SCHEMA_ROOT];
   if (entries.length === 0) return schemaRoot;
   const root = followPatterns(compilePatterns(entries), schemaRoot)!;

@@ -2,6 +2,9 @@
 
 import { codeAt, isDigit, isExponentMark, MINUS, PLUS, POINT, ZERO } from '../chars.ts';
 
+/** The words for the doubles that have no literal. */
+export const NON_FINITE_WORD: RegExp = /^(NaN|-?Infinity)$/;
+
 /** Returns the end of the literal at `start`, or `~position` where it lacks a digit. */
 export function scanLiteral(text: string, start: number): number {
   let at = codeAt(text, start) === MINUS ? start + 1 : start;

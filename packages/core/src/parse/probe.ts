@@ -17,7 +17,6 @@ const SHORT = 12;
 
 /** Every longer run holds a character at this interval. */
 const STRIDE = 13;
-const HALF_STRIDE = 6;
 
 /** The longest literal that is not measured here: a sign, a short run, `e-` and 22 digits. */
 export const LONGEST_UNSEEN = 37;
@@ -83,7 +82,7 @@ function nextHit(text: string, from: number): number {
   for (let at = from; at < length; at += STRIDE) {
     if (!isInRun(text.charCodeAt(at))) continue;
     // A long run also reaches half a stride to one side or the other.
-    if (isInRun(text.charCodeAt(at - HALF_STRIDE)) || isInRun(codeAt(text, at + HALF_STRIDE)))
+    if (isInRun(text.charCodeAt(at - SHORT / 2)) || isInRun(codeAt(text, at + SHORT / 2)))
       return at;
   }
   return -1;

@@ -1,3 +1,4 @@
+import { NON_FINITE_WORD } from '../numbers/literal.ts';
 import type { Path } from '../paths/path.ts';
 import { show } from '../show.ts';
 import {
@@ -49,7 +50,7 @@ function usualCauses({ want, token, path, text, start }: ScanState): [RegExp | f
     [/`/, 'this looks like a Markdown code fence'],
     [/</, 'this looks like an HTML page or XML'],
     [/[\0\uFFFDïÿþ]/, 'the text is in the wrong encoding; pass the bytes'],
-    [/^(NaN|-?Infinity)$/, 'bare NaN and Infinity need allowNonFinite'],
+    [NON_FINITE_WORD, 'bare NaN and Infinity need allowNonFinite'],
     [(want === WANT_ITEM || want === WANT_KEY) && /[\]}]/, 'JSON has no trailing comma'],
     [
       token === NUMBER && (isPastDocument ? /,/ : want === WANT_KEY && /^\d/),

@@ -4,6 +4,7 @@ import { placed, tooDeep } from '../errors.ts';
 import { convertField, encodeObject, type Field, PASSED } from '../fields/field.ts';
 import type { Position } from '../fields/position.ts';
 import { isJsonNumber, JsonNumber } from '../numbers/json-number.ts';
+import { NON_FINITE_WORD } from '../numbers/literal.ts';
 import { isInstanceOfAnyCopy } from '../numbers/number-class.ts';
 import { isObject, last } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
@@ -140,7 +141,7 @@ function isNumberClass(value: object, { numberClasses }: Settings): boolean {
 
 function fromNumberClass(instance: object): JsonNumber | number {
   const text = `${instance}`;
-  return /^(NaN|-?Infinity)$/.test(text) ? Number(text) : new JsonNumber(text);
+  return NON_FINITE_WORD.test(text) ? Number(text) : new JsonNumber(text);
 }
 
 function listKeys(replacer: readonly unknown[]): string[] {

@@ -10,8 +10,8 @@ export function writeExact(value: bigint | JsonNumber, { quote }: Settings): str
 
 export function writeDouble(value: number, { precision, nonFinite }: Settings): string {
   if (Number.isFinite(value)) {
-    const isRounded = precision && !Number.isInteger(value);
-    return `${isRounded ? Number(value.toPrecision(precision)) : value}`;
+    if (!precision || Number.isInteger(value)) return `${value}`;
+    return `${Number(value.toPrecision(precision))}`;
   }
   if (nonFinite === 'error') throw refusal('not_a_number', 'a finite number', `${value}`);
   if (nonFinite === 'bare') return `${value}`;

@@ -1,6 +1,6 @@
 // What the rest of the library may know about a built-in number type, beyond its interface.
 
-import { isLiteral } from '../numbers/literal.ts';
+import { isLiteral, NON_FINITE_WORD } from '../numbers/literal.ts';
 import type { NumberType } from '../numbers/number-type.ts';
 import type { Range } from './range.ts';
 
@@ -29,7 +29,7 @@ export function withTraits<Value>(
 }
 
 function isNoNumber(text: string): boolean {
-  return !isLiteral(text) && !/^(NaN|-?Infinity)$/.test(text);
+  return !isLiteral(text) && !NON_FINITE_WORD.test(text);
 }
 
 /** `undefined` for a custom type. */
