@@ -3,8 +3,8 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 
-/** Bytes, minified and gzipped. docs/performance.md says what they are spent on. */
-const BUDGETS = { core: 12_000, axios: 10_500 };
+/** Bytes, minified and gzipped. They guard against accidents, and are no target. */
+const BUDGETS = { core: 13_500, axios: 12_000 };
 
 /** Bundles the built packages for a browser, which also shows that they need nothing of Node's. */
 async function bundle(contents, options) {

@@ -29,8 +29,8 @@ const EXPORTS = {
     types: 'Exchange FieldsByExchange SchemaOptions',
   },
   '@jsonum/core/adapter': {
-    values: `MAX_DEPTH compileFields isInstanceOfAnyCopy isNumberInput isNumeric isPlainContainer
-      parserByExchange rangeOf stringifierByExchange`,
+    values: `ExpansionBudget FRACTIONAL_FORMATS MAX_DEPTH compileFields isInstanceOfAnyCopy
+      isNumberInput isNumeric isPlainContainer mayBeRounded parserByExchange rangeOf stringifierByExchange`,
     types: 'Exchange FieldsByExchange HttpOptions',
   },
   '@jsonum/axios': {

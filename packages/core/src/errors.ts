@@ -73,7 +73,9 @@ export function tooDeep(maxDepth: number, path: Path, location?: Location): Json
 
 /** Gives a number error, thrown by code that knows no path, the place where it happened. */
 export function placed(error: unknown, path: Path, location?: Location): unknown {
-  return error instanceof JsonNumberError
-    ? new JsonNumberError(error.code, error.reason, path, location)
-    : error;
+  if (error instanceof JsonNumberError) {
+    return new JsonNumberError(error.code, error.reason, path, location);
+  }
+  const isOverBudget = error instanceof JsonLimitError && error.message === error.reason;
+  return isOverBudget ? new JsonLimitError(error.code, error.reason, path, location) : error;
 }

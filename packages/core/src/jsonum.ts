@@ -1,3 +1,4 @@
+import { ASK_FOR_ENGINE, engineParse, engineStringify } from './engine.ts';
 import {
   compile,
   DEFAULTS,
@@ -12,6 +13,9 @@ import { parseText } from './parse/parse.ts';
 import { type JsonInput, toText } from './scanner/decode.ts';
 import { stringifyValue } from './stringify/stringify.ts';
 
+/** Keeps the place where a result is used from choosing its type, as `NoInfer` does from TypeScript 5.4. */
+type NotInferred<Type> = [Type][Type extends unknown ? 0 : never];
+
 /** `parse` and `stringify` with options built in. Options given to a call are laid over them. */
 export interface Jsonum {
   readonly parse: typeof parse;
@@ -22,11 +26,17 @@ export interface Jsonum {
  * `JSON.parse` that keeps every number exact: by default, an integer beyond ±(2^53−1) becomes a
  * bigint, and a decimal that a double would change becomes a `JsonNumber`.
  */
+export function parse<Result = Untyped>(
+  input: JsonInput,
+  reviverOrOptions?: Reviver | JsonumOptions | number | null,
+): NotInferred<Result>;
+// `ReturnType` and calls through `map` read the last signature, whose result must stay `any`.
 export function parse(
   input: JsonInput,
   reviverOrOptions?: Reviver | JsonumOptions | number | null,
-): Untyped {
-  return parseWith(DEFAULTS, input, reviverOrOptions);
+): Untyped;
+export function parse(input: JsonInput, second?: unknown): unknown {
+  return parseWith(DEFAULTS, input, second);
 }
 
 /** `JSON.stringify` that writes a bigint or a `JsonNumber` as a bare number. */
@@ -45,13 +55,14 @@ export function stringify(value: unknown, second?: unknown, space?: unknown): st
 export function createJsonum(options: JsonumOptions = {}): Jsonum {
   const settings = compile(options);
   return {
-    parse: (input, second) => parseWith(settings, input, second),
+    parse: (input: JsonInput, second?: unknown): Untyped => parseWith(settings, input, second),
     stringify: (value: unknown, second?: unknown, space?: unknown) =>
       stringifyWith(settings, value, second, space),
   };
 }
 
-export function parseWith(base: Settings, input: JsonInput, second: unknown): unknown {
+export function parseWith(base: Settings, input: JsonInput, second: unknown): Untyped {
+  if (second === ASK_FOR_ENGINE) return engineParse;
   const options = typeof second === 'function' ? { reviver: second } : second;
   const settings = withOptions(base, options);
   return parseText(toText(input), settings);
@@ -63,6 +74,7 @@ export function stringifyWith(
   second: unknown,
   space: unknown,
 ): string {
+  if (second === ASK_FOR_ENGINE) return engineStringify as Untyped;
   const options =
     typeof second === 'function' || Array.isArray(second) ? { replacer: second } : second;
   const settings = withOptions(

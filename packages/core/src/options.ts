@@ -6,6 +6,7 @@ import {
   type Rule,
   wholeNumber,
 } from './check-options.ts';
+import { engineStringify } from './engine.ts';
 import { compileFields, type Fields } from './fields/fields.ts';
 import type { Position } from './fields/position.ts';
 import { MAX_DIGITS } from './numbers/decimal.ts';
@@ -28,6 +29,8 @@ export type Replacer =
 export interface ScanOptions {
   /** Whether the last of two equal keys wins, or they are an error. Default: `'last'`. */
   duplicateKeys?: 'last' | 'error' | undefined;
+  /** Allows comments and trailing commas, as tsconfig files have them. Default: `false`. */
+  jsonc?: boolean | undefined;
   /** Reads bare `NaN`, `Infinity` and `-Infinity`. Default: `false`. */
   allowNonFinite?: boolean | undefined;
   /** The deepest nesting allowed. Default: 1,000. */
@@ -102,6 +105,7 @@ export const RULES: Readonly<Record<keyof JsonumOptions, Rule>> = {
   ],
   reviver: ['a function', isFunction],
   duplicateKeys: oneOf('last', 'error'),
+  jsonc: BOOLEAN,
   allowNonFinite: BOOLEAN,
   maxDepth: wholeNumber(0),
   maxNumberLength: wholeNumber(1),
@@ -144,5 +148,5 @@ export function compile(options: JsonumOptions, base: Settings = DEFAULTS): Sett
 
 /** Asks the engine what a `space` argument means, so that its clamping and coercion apply. */
 export function gapOf(space: unknown): string {
-  return JSON.stringify([0], null, space as string).slice(2, -3);
+  return engineStringify([0], null, space as string).slice(2, -3);
 }

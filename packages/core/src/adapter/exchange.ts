@@ -3,6 +3,7 @@
 import type { Fields } from '../fields/fields.ts';
 import { type Jsonum, parseWith, stringifyWith } from '../jsonum.ts';
 import { compile, type JsonumOptions, type Settings } from '../options.ts';
+import type { JsonInput } from '../scanner/decode.ts';
 
 /** One body of an HTTP call: the response's if there is a `status`, and otherwise the request's. */
 export interface Exchange {
@@ -23,7 +24,10 @@ export interface HttpOptions extends Omit<JsonumOptions, 'fields'> {
 
 /** Checks the options once, and gives the `parse` for each exchange. */
 export function parserByExchange(options?: HttpOptions): (exchange: Exchange) => Jsonum['parse'] {
-  return byExchange(options, (settings) => (input, second) => parseWith(settings, input, second));
+  return byExchange(
+    options,
+    (settings) => (input: JsonInput, second?: unknown) => parseWith(settings, input, second),
+  );
 }
 
 /** Checks the options once, and gives the `stringify` for each exchange. */

@@ -1,9 +1,12 @@
 // What adapters share. It is public, and so permanent.
 
+export { mayBeRounded } from '../numbers/double.ts';
+export { FRACTIONAL_FORMATS } from '../numbers/formats.ts';
 export { isInstanceOfAnyCopy } from '../numbers/number-class.ts';
 export { isNumberInput, isNumeric } from '../numbers/number-type.ts';
 export { isPlainContainer } from '../objects.ts';
 export { MAX_DEPTH } from '../options.ts';
+export { ExpansionBudget } from '../types/budget.ts';
 export { rangeOf } from '../types/traits.ts';
 export {
   type Exchange,

@@ -4,6 +4,7 @@ import { JsonNumberError } from '../errors.ts';
 import { refusal } from '../numbers/json-number.ts';
 import { isNumberInput, type NumberType } from '../numbers/number-type.ts';
 import { show } from '../show.ts';
+import type { ExpansionBudget } from '../types/budget.ts';
 import type { Traits } from '../types/traits.ts';
 
 /** A number type at one position, and how much it insists. */
@@ -27,6 +28,7 @@ export function convertField(
   field: Field,
   direction: 'decode' | 'encode',
   value: unknown,
+  budget?: ExpansionBudget,
 ): unknown {
   if (value === null || value === undefined) return PASSED;
   if (!isNumberInput(value)) {
@@ -37,6 +39,7 @@ export function convertField(
   if (isString && field.passesStrings) return PASSED;
   // An error is too dear to make for each of many strings, only to drop it.
   if (isString && field.passesNonNumbers && field.traits?.isNoNumber(value)) return PASSED;
+  if (field.traits?.expandsExponents) budget?.spend(field.type, value);
   try {
     return field.type[direction](value);
   } catch (error) {

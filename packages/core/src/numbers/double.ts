@@ -119,6 +119,11 @@ export function exactDouble(literal: string): number {
   return survives ? double : NaN;
 }
 
+/** Whether a value is a plain number so large that whatever made it may have rounded an integer. */
+export function mayBeRounded(value: unknown): boolean {
+  return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+}
+
 export function isUnsafeInteger(literal: string): boolean {
   return isIntegerLiteral(literal) && Number.isNaN(plainNumber(literal));
 }

@@ -9,6 +9,7 @@
 // Whatever cannot be shown to be right is left to the general path, and so is every error.
 
 import { OPEN_BRACE, OPEN_BRACKET } from '../chars.ts';
+import { engineParse } from '../engine.ts';
 import type { Settings } from '../options.ts';
 import { Patcher } from './patch.ts';
 import { LONGEST_UNSEEN, probe } from './probe.ts';
@@ -20,7 +21,7 @@ export function parseFast(text: string, settings: Settings): unknown {
   try {
     const kept = probe(text, settings);
     const walk = new Patcher(kept, settings);
-    const value = walk.patch(JSON.parse(text));
+    const value = walk.patch(engineParse(text));
 
     // `1e-400` is too short for the probe, and the walk cannot tell it from a real zero.
     const mayHaveUnderflowed = walk.metZero && hasTinyExponent(text);

@@ -18,7 +18,8 @@ import {
   OBJECT_END,
   STRING,
 } from '../scanner/tokens.ts';
-import { readNumber } from './keep.ts';
+import { ExpansionBudget } from '../types/budget.ts';
+import { readNumber } from './read-number.ts';
 import { defineMember, type Holder, revive, type Source } from './revive.ts';
 
 /** A container that is still being filled. */
@@ -42,6 +43,7 @@ export function parseGeneral(text: string, settings: Settings): unknown {
 export function readValue(scanner: Scanner, root: Position | undefined): Source {
   const { path } = scanner;
   const keepsSources = !!scanner.settings.reviver;
+  const budget = new ExpansionBudget();
   // An array grown by `push` would keep room for 17 items, however few it has.
   const items: unknown[] = [];
   let itemCount = 0;
@@ -58,7 +60,7 @@ export function readValue(scanner: Scanner, root: Position | undefined): Source 
       const opens = token <= ARRAY;
       const position = frame ? frame.position?.at(path[path.length - (opens ? 2 : 1)]!) : root;
       const field = position?.field;
-      if (field || token !== ARRAY) value = readToken(scanner, field);
+      if (field || token !== ARRAY) value = readToken(scanner, field, budget);
       if (opens) {
         const object = token === OBJECT ? (value as Holder) : undefined;
         frame = {
@@ -99,11 +101,15 @@ function addMember(object: Holder, key: string, value: unknown): void {
 }
 
 /** The value of the current token, through its field's type if it has one. A container is empty. */
-export function readToken(scanner: Scanner, field: Field | undefined): unknown {
+export function readToken(
+  scanner: Scanner,
+  field: Field | undefined,
+  budget?: ExpansionBudget,
+): unknown {
   try {
     if (!field) return plainValue(scanner);
     const input = scanner.token === NUMBER ? wrapScanned(scanner.raw()) : plainValue(scanner);
-    const value = convertField(field, 'decode', input);
+    const value = convertField(field, 'decode', input, budget);
     return value === PASSED ? plainValue(scanner) : value;
   } catch (error) {
     throw placed(error, scanner.valuePath(), scanner.locate(scanner.start));

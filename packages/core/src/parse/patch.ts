@@ -2,12 +2,14 @@
 
 import { convertField, type Field, PASSED } from '../fields/field.ts';
 import type { Position } from '../fields/position.ts';
+import { mayBeRounded } from '../numbers/double.ts';
 import { wrapScanned } from '../numbers/json-number.ts';
 import { itemAt, SAMPLE_INTERVAL } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
+import { ExpansionBudget } from '../types/budget.ts';
 import { DEEP_NESTING, giveUp, NEEDS_SPELLING, OVERFLOW } from './give-up.ts';
-import { convertKept } from './keep.ts';
-import type { Kept, KeptLiteral } from './kept.ts';
+import type { Kept, KeptLiteral } from './kept-literals.ts';
+import { convertKept } from './read-number.ts';
 
 /** Deeper documents are left to the general path, which does not recurse. */
 const MAX_RECURSION = 200;
@@ -26,6 +28,7 @@ export class Patcher {
   metZero = false;
   readonly #kept: Kept;
   readonly #settings: Settings;
+  readonly #budget = new ExpansionBudget();
 
   constructor(kept: Kept, settings: Settings) {
     this.#kept = kept;
@@ -97,14 +100,10 @@ export class Patcher {
   }
 
   #convert(value: unknown, literal: KeptLiteral | undefined, field: Field): unknown {
-    if (field.traits?.needsSpelling !== false && typeof value !== 'object') {
-      // The next document read with these fields will most likely have such a value too.
-      this.#settings.root!.needsSpelling = true;
-      giveUp(NEEDS_SPELLING);
-    }
+    if (field.traits?.needsSpelling !== false && typeof value !== 'object') giveUp(NEEDS_SPELLING);
     // A type takes a large plain number for rounded, but one that was not kept, as `1e18`, is not.
-    const isLarge = typeof value === 'number' && Math.abs(value) >= 2 ** 53;
-    const input = isLarge || typeof literal === 'string' ? wrapScanned(`${value}`) : value;
-    return convertField(field, 'decode', input);
+    const input =
+      mayBeRounded(value) || typeof literal === 'string' ? wrapScanned(`${value}`) : value;
+    return convertField(field, 'decode', input, this.#budget);
   }
 }

@@ -9,7 +9,7 @@ import { isIntegerLiteral, scanLiteral } from '../numbers/literal.ts';
 import { readLongInteger } from '../numbers/long-integer.ts';
 import type { Settings } from '../options.ts';
 import { giveUp, LONG_NUMBER, MOSTLY_DECIMALS } from './give-up.ts';
-import { Kept } from './kept.ts';
+import { Kept } from './kept-literals.ts';
 import { Strings } from './skim.ts';
 
 /** A run of digits and points is short up to this length, and may not be seen. */

@@ -1,4 +1,5 @@
 import { NON_FINITE_WORD } from '../numbers/literal.ts';
+import type { ScanOptions } from '../options.ts';
 import type { Path } from '../paths/path.ts';
 import { show } from '../show.ts';
 import {
@@ -18,6 +19,7 @@ interface ScanState {
   readonly token: Token;
   readonly want: Want;
   readonly path: Path;
+  readonly settings: ScanOptions;
 }
 
 /** The word or the single character at a position; empty at the end of the text. */
@@ -41,17 +43,23 @@ export function diagnose(scanner: ScanState, at: number, expected: string): stri
 }
 
 /** Each cause that is possible where the scanner stands, after the sign that gives it away. */
-function usualCauses({ want, token, path, text, start }: ScanState): [RegExp | false, string][] {
+function usualCauses(scanner: ScanState): [RegExp | false, string][] {
+  const { want, token, path, text, start, settings } = scanner;
   const isPastDocument = want === WANT_DELIMITER && path.length === 0;
   return [
-    [/[/#]/, 'JSON has no comments'],
+    [!settings.jsonc && /\//, 'JSON has no comments; jsonc: true allows them'],
+    [text[start + 1] === '*' && /\//, 'the comment is never closed'],
+    [/[/#]/, settings.jsonc ? 'a comment starts with // or /*' : 'JSON has no comments'],
     [/'/, 'JSON has no single quotes'],
     [/[‘-„]/, 'JSON has no curly quotes'],
     [/`/, 'this looks like a Markdown code fence'],
     [/</, 'this looks like an HTML page or XML'],
     [/[\0\uFFFDïÿþ]/, 'the text is in the wrong encoding; pass the bytes'],
     [NON_FINITE_WORD, 'bare NaN and Infinity need allowNonFinite'],
-    [(want === WANT_ITEM || want === WANT_KEY) && /[\]}]/, 'JSON has no trailing comma'],
+    [
+      (want === WANT_ITEM || want === WANT_KEY) && /[\]}]/,
+      'JSON has no trailing comma; jsonc: true allows it',
+    ],
     [
       token === NUMBER && (isPastDocument ? /,/ : want === WANT_KEY && /^\d/),
       'JSON has no decimal comma',

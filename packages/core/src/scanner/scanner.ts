@@ -13,6 +13,7 @@ import {
   QUOTE,
 } from '../chars.ts';
 import { detach } from '../detach.ts';
+import { engineParse } from '../engine.ts';
 import {
   JsonLimitError,
   JsonSyntaxError,
@@ -107,7 +108,7 @@ export class Scanner {
   /** The value of the current string or key. */
   string(): string {
     return this.#hasEscapes
-      ? JSON.parse(this.text.slice(this.start, this.end))
+      ? engineParse(this.text.slice(this.start, this.end))
       : this.#piece(this.start + 1, this.end - 1);
   }
 

@@ -1,5 +1,6 @@
 // Sums up which values the schemas at one position allow, as far as numbers are concerned.
 
+import { FRACTIONAL_FORMATS } from '../numbers/formats.ts';
 import { isNumeric } from '../numbers/number-type.ts';
 import { compositionOf, type Union } from './composition.ts';
 import type { Documents, JsonObject, Node } from './documents.ts';
@@ -21,8 +22,6 @@ export const KINDS_BY_TYPE: ReadonlyMap<unknown, number> = new Map([
   ['boolean', OTHER],
   ['null', 0],
 ]);
-
-const FRACTIONAL_FORMATS = ['number', 'double', 'float', 'decimal'];
 
 export interface Allowed {
   readonly kinds: number;

@@ -1,5 +1,6 @@
 // Finds the target of a reference, among the documents that the user gave.
 
+import { engineStringify } from '../engine.ts';
 import { isPlainContainer } from '../objects.ts';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
@@ -73,7 +74,7 @@ export class Documents {
       if (target) return target;
     }
     const hint = address ? '; pass its document in the option schemas, as nothing is fetched' : '';
-    throw new TypeError(`Cannot resolve the reference ${JSON.stringify(reference)}${hint}`);
+    throw new TypeError(`Cannot resolve the reference ${engineStringify(reference)}${hint}`);
   }
 
   /** Where an address may lead: first by the standard's rules, then as careless documents mean it. */

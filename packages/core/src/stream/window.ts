@@ -1,4 +1,5 @@
 import { codeAt, isDigit, MINUS } from '../chars.ts';
+import { engineParse } from '../engine.ts';
 import type { Location } from '../errors.ts';
 import type { Settings } from '../options.ts';
 import { wordAt } from '../scanner/diagnose.ts';
@@ -68,7 +69,7 @@ export class WindowScanner extends Scanner {
     const from = this.resumePosition();
     const isInString = this.isInString();
     if (isInString && this.want >= WANT_KEY)
-      this.keyStart += JSON.parse(`${text.slice(start, from)}"`);
+      this.keyStart += engineParse(`${text.slice(start, from)}"`);
     const stringOrigin = isInString ? this.locate(start) : undefined;
     this.stringOrigin = undefined;
     this.origin = this.locate(from - 1);

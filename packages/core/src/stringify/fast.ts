@@ -1,6 +1,7 @@
 // The fast path: one walk finds the values that the engine would write wrongly. Only the containers
 // that hold one are written here, and everything beside them goes to the engine.
 
+import { engineStringify } from '../engine.ts';
 import { convertField, PASSED, passesOver } from '../fields/field.ts';
 import type { Position } from '../fields/position.ts';
 import { isJsonNumber } from '../numbers/json-number.ts';
@@ -34,7 +35,7 @@ export function stringifyFast(value: unknown, settings: Settings): string | unde
     const json = isContainer(value, root)
       ? writeContainer(value, root, 0, settings)
       : writeLeaf(value, '', root, 0, settings);
-    return json === null ? JSON.stringify(value, null, gap) : json;
+    return json === null ? engineStringify(value, null, gap) : json;
   } catch (error) {
     // The walk keeps no path, so the general one must say where the fault is.
     stringifyGeneral(value, settings);
@@ -113,7 +114,7 @@ function writeLeaf(
   const encoded = needsType ? convertField(field, 'encode', value) : PASSED;
   const result = encoded === PASSED ? value : encoded;
   if (typeof result === 'bigint' || isJsonNumber(result)) return writeExact(result, settings);
-  return result === value ? null : JSON.stringify(result);
+  return result === value ? null : engineStringify(result);
 }
 
 /** Of the path, only its length and its last step count here. */

@@ -1,5 +1,6 @@
 // The general path: `JSON.stringify` (SerializeJSONProperty) with every option, and no recursion.
 
+import { engineStringify } from '../engine.ts';
 import { placed, tooDeep } from '../errors.ts';
 import { convertField, encodeObject, type Field, PASSED } from '../fields/field.ts';
 import type { Position } from '../fields/position.ts';
@@ -132,7 +133,7 @@ function writeLeaf(value: Untyped, settings: Settings): string | undefined | nul
   if (typeof value === 'number') return writeDouble(value, settings);
   if (typeof value === 'bigint' || isJsonNumber(value)) return writeExact(value, settings);
   if (typeof value === 'function') return undefined;
-  return isObject(value) && !(JSON as Untyped).isRawJSON?.(value) ? null : JSON.stringify(value);
+  return isObject(value) && !(JSON as Untyped).isRawJSON?.(value) ? null : engineStringify(value);
 }
 
 function isNumberClass(value: object, { numberClasses }: Settings): boolean {

@@ -1,5 +1,6 @@
 // What stands between the values in the text of `JSON.stringify`.
 
+import { engineStringify } from '../engine.ts';
 import type { Step } from '../paths/path.ts';
 
 /** The text of recent keys, with a comma before and a colon after. */
@@ -14,11 +15,11 @@ export function lineStart(gap: string, depth: number): string {
 export function memberStart(step: Step, isFirst: boolean, line: string): string {
   const comma = isFirst ? '' : ',';
   if (typeof step === 'number') return comma + line;
-  if (line) return `${comma}${line}${JSON.stringify(step)}: `;
+  if (line) return `${comma}${line}${engineStringify(step)}: `;
   let text = keyTexts.get(step);
   if (!text) {
     // Joining, unlike `+`, gives a flat string, which is quicker to copy.
-    text = [',', JSON.stringify(step), ':'].join('');
+    text = [',', engineStringify(step), ':'].join('');
     if (keyTexts.size > 1000) keyTexts.clear();
     if (step.length < 64) keyTexts.set(step, text);
   }

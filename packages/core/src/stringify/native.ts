@@ -1,3 +1,5 @@
+import { engineStringify } from '../engine.ts';
+
 /** Every character that JSON may escape. */
 const ESCAPED = /[^ !#-[\]-\ud7ff]/;
 
@@ -7,5 +9,5 @@ export function writeNative(value: unknown, gap: string, line: string): string |
   if (typeof value === 'string' && !ESCAPED.test(value)) return `"${value}"`;
   // Not so a fraction, whose text V8 would put in a cache, in memory that is dear to collect.
   if (Number.isInteger(value) || typeof value === 'boolean' || value === null) return `${value}`;
-  return gap ? JSON.stringify(value, null, gap)?.split('\n').join(line) : JSON.stringify(value);
+  return gap ? engineStringify(value, null, gap)?.split('\n').join(line) : engineStringify(value);
 }

@@ -1,4 +1,5 @@
 import { detach } from '../detach.ts';
+import { engineStringify } from '../engine.ts';
 import { last } from '../objects.ts';
 import type { ScanOptions, StringifyOptions } from '../options.ts';
 import { formatPath, type Path, type Step } from '../paths/path.ts';
@@ -76,13 +77,13 @@ function addMember(scanner: Scanner, parent: Span, missing: Path, json: string):
     );
   }
   const nested = below.reduceRight<string>((inner, key) => {
-    if (typeof key === 'string') return `{${JSON.stringify(key)}:${inner}}`;
+    if (typeof key === 'string') return `{${engineStringify(key)}:${inner}}`;
     if (key !== 0) throw refuse(`a new array starts at index 0, not ${key}`);
     return `[${inner}]`;
   }, json);
 
   const previous = last(members);
-  const key = isArray ? '' : JSON.stringify(`${step}`) + (previous?.colon ?? ':');
+  const key = isArray ? '' : engineStringify(`${step}`) + (previous?.colon ?? ':');
   const opening = previous && text.slice(parent.start + 1, members[0]!.start);
   const separator = previous
     ? separators(text, members, [members.length - 1, ADDED], `,${opening}`)[1]

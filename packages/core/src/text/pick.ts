@@ -1,3 +1,4 @@
+import { engineStringify } from '../engine.ts';
 import type { ScanOptions } from '../options.ts';
 import { advance, compilePatterns, firstMatch, type Progress } from '../paths/pattern.ts';
 import type { JsonInput } from '../scanner/decode.ts';
@@ -29,7 +30,7 @@ export function pick(
     join(members, start) {
       if (members.size === 0 && scanner.path.length > 0) return undefined;
       if (scanner.text[start] === '[') return `[${[...members.values()].join(',')}]`;
-      return `{${Array.from(members, ([key, value]) => `${JSON.stringify(key)}:${value}`).join(',')}}`;
+      return `{${Array.from(members, ([key, value]) => `${engineStringify(key)}:${value}`).join(',')}}`;
     },
   });
   return picked ?? 'null';

@@ -3,6 +3,7 @@
 import { BOOLEAN, checkOptions, oneOf, type Rule } from '../check-options.ts';
 import { JsonNumberError } from '../errors.ts';
 import { MAX_DIGITS } from '../numbers/decimal.ts';
+import { mayBeRounded } from '../numbers/double.ts';
 import { isJsonNumber, literalOf, refusal } from '../numbers/json-number.ts';
 import { isLiteral } from '../numbers/literal.ts';
 import type { NumberInput, NumberType } from '../numbers/number-type.ts';
@@ -66,7 +67,7 @@ export function readLiteral(input: unknown, name: string, accept: Accept): strin
 
 /** Refuses a plain number so large that whatever made it may have rounded it. */
 export function checkNotRounded(input: unknown, name: string): void {
-  if (typeof input !== 'number' || Math.abs(input) <= Number.MAX_SAFE_INTEGER) return;
+  if (!mayBeRounded(input)) return;
   throw new JsonNumberError(
     'already_rounded',
     `Expected ${name}, found the plain number ${input}, which may already have been rounded; ` +

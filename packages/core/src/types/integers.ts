@@ -83,6 +83,7 @@ function createInteger(kind: string, bits: number, options: IntegerTypeOptions):
     {
       ...range,
       needsSpelling: false,
+      expandsExponents: !bits,
       quoted,
       writesAsIs: (value) => !quoted && (isOwnBigint(value) || surelyFits(value)),
     },

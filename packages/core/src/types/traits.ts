@@ -8,6 +8,8 @@ export interface Traits extends Range {
   /** Whether the type can tell `1.0` from `1`, and so must be given each literal as written. */
   readonly needsSpelling: boolean;
   readonly quoted: boolean;
+  /** Whether `1e9990` is written out in full, which an `ExpansionBudget` then has to count. */
+  readonly expandsExponents?: boolean;
   /** Whether a value surely fits, and is written just as it would be with no type. */
   writesAsIs?(value: unknown): boolean;
   /** Whether a string is sure to be refused as `not_a_number`. */

@@ -1,5 +1,6 @@
 // The two trees that `update` compares. Each is a list of nodes, every parent before its members.
 
+import { engineParse } from '../../engine.ts';
 import type { Path, Step } from '../../paths/path.ts';
 import { ARRAY, type Token } from '../../scanner/tokens.ts';
 import type { Group } from './digits.ts';
@@ -37,7 +38,7 @@ export class Words {
 
   /** The word that a string's JSON stands for, however it is escaped. */
   ofJson(json: string): Word {
-    return this.of(json.includes('\\') ? JSON.parse(json) : json.slice(1, -1));
+    return this.of(json.includes('\\') ? engineParse(json) : json.slice(1, -1));
   }
 }
 

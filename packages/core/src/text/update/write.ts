@@ -1,5 +1,6 @@
 // Writes the new tree, with the old text wherever that still holds.
 
+import { engineStringify } from '../../engine.ts';
 import { last } from '../../objects.ts';
 import type { Settings } from '../../options.ts';
 import { ARRAY, OBJECT } from '../../scanner/tokens.ts';
@@ -104,7 +105,7 @@ class Writer {
     const { key, slot } = entry;
     if (key && slot) pieces.push(shift(before.text.slice(slot.start, slot.valueStart)));
     else if (key)
-      pieces.push(escapeHtml(JSON.stringify(key.text), this.settings), shift(style.colon));
+      pieces.push(escapeHtml(engineStringify(key.text), this.settings), shift(style.colon));
     if (slot?.written.length) frame.neighbour = slot;
     this.writeValue(entry, frame);
   }

@@ -1,0 +1,35 @@
+import { JsonLimitError } from '../errors.ts';
+import { isJsonNumber, literalOf } from '../numbers/json-number.ts';
+import { isLiteral } from '../numbers/literal.ts';
+import type { NumberType } from '../numbers/number-type.ts';
+import { clip } from '../show.ts';
+import { traitsOf } from './traits.ts';
+
+/** Writing out an exponent up to this costs little more than reading the literal does. */
+const FREE_EXPONENT = 400;
+const MAX_EXPANSIONS = 100;
+
+/**
+ * Keeps work in proportion to input: the six characters `1e9990` make a bigint of 4 kB.
+ * Make one for each document or validation, and call `spend` before each `decode` or `encode`.
+ */
+export class ExpansionBudget {
+  #spent = 0;
+
+  /** Throws `JsonLimitError` once too many large exponents have gone to types that write them out. */
+  spend(type: NumberType, input: unknown): void {
+    if (typeof input === 'number' || !traitsOf(type)?.expandsExponents) return;
+    const text = isJsonNumber(input) ? literalOf(input) : input;
+    if (!isLiteral(text) || !hasLargeExponent(text as string)) return;
+    if (++this.#spent <= MAX_EXPANSIONS) return;
+    throw new JsonLimitError(
+      'number_too_long',
+      `Expected at most ${MAX_EXPANSIONS} integers with an exponent above ${FREE_EXPONENT}, ` +
+        `found ${clip(text as string)} as well; read them with decimal(), which keeps the exponent`,
+    );
+  }
+}
+
+function hasLargeExponent(literal: string): boolean {
+  return Number(literal.split(/e/i)[1]) > FREE_EXPONENT;
+}
