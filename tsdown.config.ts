@@ -73,4 +73,30 @@ const allInOne: UserConfig = {
   entry: withNamespaces(ENTRIES.map(({ rootName, source }) => [rootName, source])),
 };
 
-export default defineConfig([...packages, allInOne]);
+const command: UserConfig = {
+  name: '@jsonum/cli',
+  cwd: join(ROOT, 'packages/cli'),
+  entry: { bin: join(ROOT, 'packages/cli/src/bin.ts') },
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  fixedExtension: true,
+  dts: false,
+  checks: { pluginTimings: false },
+  deps: { neverBundle: [/^@jsonum\//] },
+  outputOptions: { chunkFileNames: 'cli/[name]-[hash].mjs' },
+  tsconfig: join(ROOT, 'tsconfig.build.json'),
+};
+
+// It reaches the core through the package's own name, so the tarball has no second copy of that.
+const commandOfAllInOne: UserConfig = {
+  ...command,
+  name: 'jsonum',
+  cwd: ROOT,
+  outputOptions: {
+    ...command.outputOptions,
+    paths: (specifier) => specifier.replace(/^@jsonum\/core/, 'jsonum'),
+  },
+};
+
+export default defineConfig([...packages, command, allInOne, commandOfAllInOne]);
