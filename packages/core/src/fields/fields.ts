@@ -1,6 +1,5 @@
 // Compiles the option `fields` to positions.
 
-import { checkOptions, type Rule } from '../check-options.ts';
 import type { NumberType } from '../numbers/number-type.ts';
 import {
   advance,
@@ -10,6 +9,7 @@ import {
   type Progress,
   picksItems,
 } from '../paths/pattern.ts';
+import { show } from '../show.ts';
 import { traitsOf } from '../types/traits.ts';
 import { Position } from './position.ts';
 
@@ -23,13 +23,17 @@ export function isNumberType(type: Partial<NumberType> | null | undefined): bool
   return typeof type?.decode === 'function' && typeof type.encode === 'function';
 }
 
-const NUMBER_TYPE: Rule = ['a number type in fields', isNumberType];
+/** Throws a `TypeError` for anything but a number type. `place` names where it was given. */
+export function checkNumberType(type: NumberType, place: string): void {
+  if (isNumberType(type)) return;
+  const hint = typeof type === 'function' ? '; call it, as in int64()' : '';
+  throw new TypeError(`Expected a number type for ${place}, found ${show(type)}${hint}`);
+}
 
 /** The position of a document's root. Where there are patterns beside a schema, they win. */
 export function compileFields(fields: Fields): Position | undefined {
   const entries = Object.entries(fields);
-  for (const [pattern, type] of entries)
-    checkOptions({ [pattern]: type ?? null }, { [pattern]: NUMBER_TYPE });
+  for (const [pattern, type] of entries) checkNumberType(type, `${show(pattern)} in fields`);
   const schemaRoot = (fields as { [SCHEMA_ROOT]?: Position })[SCHEMA_ROOT];
   if (entries.length === 0) return schemaRoot;
   const root = followPatterns(compilePatterns(entries), schemaRoot)!;

@@ -9,7 +9,9 @@ export type Path = readonly Step[];
 export function formatPath(path: Path): string {
   let text = '';
   for (const step of path) {
-    if (typeof step === 'string' && /^[\p{L}_$][\p{L}\d_$]*$/u.test(clip(step))) {
+    // A bare `$` at the start would read as the root.
+    const isRootSign = step === '$' && !text;
+    if (typeof step === 'string' && !isRootSign && /^[\p{L}_$][\p{L}\d_$]*$/u.test(clip(step))) {
       text += text ? `.${step}` : step;
     } else {
       text += `[${show(step)}]`;

@@ -1,4 +1,5 @@
 import { show } from '../show.ts';
+import { dottedFromRoot } from './brackets.ts';
 import type { Step } from './path.ts';
 
 /** One step of a pattern, linked to the rest of it. The link without `parts` is its end. */
@@ -36,21 +37,34 @@ export function splitPattern(pattern: string): string[][] {
   return steps;
 }
 
+/**
+ * The steps of a pattern as dotted text, and then with its brackets and `$` read as notation, if it
+ * has any. Both count, since a key may really be `a[0]` or `$`.
+ */
+export function readingsOf(pattern: string): string[][][] {
+  const literal = splitPattern(pattern);
+  const dotted = dottedFromRoot(pattern);
+  return dotted === undefined ? [literal] : [literal, splitPattern(dotted).slice(1)];
+}
+
 /** Gives the progress of each pattern at the root of a document. */
 export function compilePatterns<T>(entries: readonly (readonly [string, T])[]): Progress<T> {
-  return entries.flatMap(([pattern, target]) => {
-    const steps = splitPattern(pattern);
-    const deep = steps.some(isGlobstar);
-    let progress: Progress<T> = [{ parts: undefined, next: [], target, deep }];
-    for (const parts of steps.reverse()) {
-      const next = [...progress];
-      const link = { parts, next, target, deep };
-      // `**` leads back to itself, and may also be passed without a step.
-      if (isGlobstar(parts)) next.unshift(link);
-      progress = isGlobstar(parts) ? next : [link];
-    }
-    return progress;
-  });
+  return entries.flatMap(([pattern, target]) =>
+    readingsOf(pattern).flatMap((steps) => linkSteps(steps, target)),
+  );
+}
+
+function linkSteps<T>(steps: string[][], target: T): Progress<T> {
+  const deep = steps.some(isGlobstar);
+  let progress: Progress<T> = [{ parts: undefined, next: [], target, deep }];
+  for (const parts of steps.reverse()) {
+    const next = [...progress];
+    const link = { parts, next, target, deep };
+    // `**` leads back to itself, and may also be passed without a step.
+    if (isGlobstar(parts)) next.unshift(link);
+    progress = isGlobstar(parts) ? next : [link];
+  }
+  return progress;
 }
 
 function isGlobstar(parts: readonly string[]): boolean {
