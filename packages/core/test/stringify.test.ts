@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { JsonNumber, stringify } from '@jsonum/core';
+import { createJsonum, integer, JsonNumber, stringify } from '@jsonum/core';
 import Decimal from 'decimal.js';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { thrown } from './helpers.ts';
@@ -200,4 +200,18 @@ test('nothing but a valid literal is ever written bare', () => {
     path: ['a', 0],
   });
   expect(stringify(new Overridden('1.0'))).toBe('1.0');
+});
+
+test.each([
+  ['the fast path', {}, (text) => text],
+  ['the general path', { sortKeys: true }, (text) => text],
+  ['both paths in turn', {}, (text, index) => (index % 2 ? text : { toJSON: () => text })],
+])('one call has one budget for large exponents, on %s', (_name, options, wrap) => {
+  const json = createJsonum({ ...options, fields: { '*': integer() } });
+  const list = (length) => Array.from({ length }, (_, index) => wrap('1e401', index));
+  expect(thrown(() => json.stringify(list(101)))).toMatchObject({
+    code: 'number_too_long',
+    path: [100],
+  });
+  expect(json.stringify(list(100))).toBe(`[${Array(100).fill(10n ** 401n)}]`);
 });

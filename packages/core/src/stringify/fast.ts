@@ -8,6 +8,7 @@ import { isJsonNumber } from '../numbers/json-number.ts';
 import { isObject, itemAt, SAMPLE_INTERVAL } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
 import type { Step } from '../paths/path.ts';
+import { ExpansionBudget } from '../types/budget.ts';
 import { boxedKind } from './boxed.ts';
 import { stringifyGeneral, stringifyMember } from './general.ts';
 import { isLongBatch, lineStart, memberStart } from './layout.ts';
@@ -31,10 +32,11 @@ export function suitsFastPath(settings: Settings): boolean {
 
 export function stringifyFast(value: unknown, settings: Settings): string | undefined {
   const { root, gap } = settings;
+  const budget = new ExpansionBudget();
   try {
     const json = isContainer(value, root)
-      ? writeContainer(value, root, 0, settings)
-      : writeLeaf(value, '', root, 0, settings);
+      ? writeContainer(value, root, 0, settings, budget)
+      : writeLeaf(value, '', root, 0, settings, budget);
     return json === null ? engineStringify(value, null, gap) : json;
   } catch (error) {
     // The walk keeps no path, so the general one must say where the fault is.
@@ -49,11 +51,12 @@ function writeContainer(
   at: Position | undefined,
   depth: number,
   settings: Settings,
+  budget: ExpansionBudget,
   isWanted?: boolean,
 ): Written {
   const { gap, maxDepth } = settings;
   if (depth >= Math.min(maxDepth, MAX_RECURSION))
-    return writeGeneral(container, '', at, depth, settings);
+    return writeGeneral(container, '', at, depth, settings, budget);
   const isArray = Array.isArray(container);
   const members: unknown[] = isArray ? container : Object.values(container);
   let keys =
@@ -73,10 +76,10 @@ function writeContainer(
     if (isContainer(member, memberAt)) {
       // Calling the engine for a short list would cost more than writing it on the way.
       const isShortList = written > 0 && Array.isArray(member) && member.length < 5;
-      json = writeContainer(member, memberAt, depth + 1, settings, isShortList);
+      json = writeContainer(member, memberAt, depth + 1, settings, budget, isShortList);
     } else if (memberAt?.field || isObject(member) || typeof member === 'bigint') {
       if (!isArray) keys ??= Object.keys(container);
-      json = writeLeaf(member, keys ? keys[index]! : index, memberAt, depth + 1, settings);
+      json = writeLeaf(member, keys ? keys[index]! : index, memberAt, depth + 1, settings, budget);
     }
     if (json === null && !written && !isWanted) continue;
 
@@ -105,13 +108,16 @@ function writeLeaf(
   at: Position | undefined,
   depth: number,
   settings: Settings,
+  budget: ExpansionBudget,
 ): Written {
   const field = at?.field;
   // Only the general path can write any object, or whatever a custom type returns.
   if ((isObject(value) && !isJsonNumber(value)) || (field && !field.traits))
-    return !field && isStockDate(value) ? null : writeGeneral(value, step, at, depth, settings);
+    return !field && isStockDate(value)
+      ? null
+      : writeGeneral(value, step, at, depth, settings, budget);
   const needsType = field && (settings.quote || !field.traits!.writesAsIs?.(value));
-  const encoded = needsType ? convertField(field, 'encode', value) : PASSED;
+  const encoded = needsType ? convertField(field, 'encode', value, budget) : PASSED;
   const result = encoded === PASSED ? value : encoded;
   if (typeof result === 'bigint' || isJsonNumber(result)) return writeExact(result, settings);
   return result === value ? null : engineStringify(result);
@@ -124,8 +130,9 @@ function writeGeneral(
   at: Position | undefined,
   depth: number,
   settings: Settings,
+  budget: ExpansionBudget,
 ): Written {
-  return stringifyMember(value, settings, Array(depth).fill(step), at);
+  return stringifyMember(value, settings, Array(depth).fill(step), at, undefined, budget);
 }
 
 /** Whether JSON writes the object's own members, and no type at its field wants a say. */

@@ -10,6 +10,7 @@ import { isInstanceOfAnyCopy } from '../numbers/number-class.ts';
 import { isObject, last } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
 import { formatPath, type Path, type Step } from '../paths/path.ts';
+import { ExpansionBudget } from '../types/budget.ts';
 import { unbox } from './boxed.ts';
 import { writeDouble, writeExact } from './number.ts';
 import { Output } from './output.ts';
@@ -35,13 +36,17 @@ export function stringifyGeneral(value: unknown, settings: Settings): string | u
   return stringifyMember(value, settings, [], settings.root);
 }
 
-/** Writes a value that stands at `rootPath`, which sets its indentation and depth. */
+/**
+ * Writes a value that stands at `rootPath`, which sets its indentation and depth. Calls that write
+ * parts of one document share a `budget`.
+ */
 export function stringifyMember(
   root: unknown,
   settings: Settings,
   rootPath: Path,
   rootAt: Position | undefined,
   output: Sink = new Output(settings.gap, rootPath.length),
+  budget: ExpansionBudget = new ExpansionBudget(),
 ): string | undefined {
   const { maxDepth, replacer } = settings;
   const path = [...rootPath];
@@ -53,7 +58,7 @@ export function stringifyMember(
   try {
     for (;;) {
       const holder = frame ? frame.container : { [step]: root };
-      const value = resolve(holder, step, settings, position?.field, output);
+      const value = resolve(holder, step, settings, position?.field, output, budget);
       const leaf = writeLeaf(value, settings);
       if (leaf !== null) output.add(step, leaf);
       else {
@@ -99,6 +104,7 @@ function resolve(
   settings: Settings,
   field: Field | undefined,
   output: Sink,
+  budget: ExpansionBudget,
 ): Untyped {
   const { replacer } = settings;
   const original = holder[step];
@@ -116,7 +122,7 @@ function resolve(
     field && isOrdinary && replaced === shown ? encodeObject(field, original) : undefined;
   output.hold?.(encoded === undefined ? replaced : original);
   if (!field) return value;
-  const converted = encoded ?? convertField(field, 'encode', value);
+  const converted = encoded ?? convertField(field, 'encode', value, budget);
   if (converted === PASSED) return value;
   return settings.nonFinite === 'bare' && isQuotedNonFinite(converted, field)
     ? Number(converted)
