@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { init } from 'echarts';
-import { LIBRARIES } from './libraries.ts';
-import type { Comparison } from './peers.ts';
+import { PEERS } from './libraries.ts';
+import type { Table } from './tables.ts';
 
-/** Draws parse time as a multiple of native. A library that fails or loses digits gets no bar. */
-export function writeChart(file: string, comparisons: readonly Comparison[]): void {
-  const height = 130 + 44 * comparisons.length;
+/** Draws the table for `parse`. A library that fails or loses digits gets no bar. */
+export function writeChart(file: string, table: Table): void {
+  const height = 130 + 44 * table.size;
   const chart = init(null, null, { renderer: 'svg', ssr: true, width: 800, height });
   chart.setOption({
     animation: false,
@@ -17,18 +17,15 @@ export function writeChart(file: string, comparisons: readonly Comparison[]): vo
     },
     grid: { left: 160, right: 20, top: 70, bottom: 60 },
     legend: { bottom: 5 },
-    yAxis: { type: 'category', inverse: true, data: comparisons.map(({ document }) => document) },
+    yAxis: { type: 'category', inverse: true, data: [...table.keys()] },
     xAxis: { type: 'log', min: 1, logBase: 10 },
-    series: Object.keys(LIBRARIES)
-      .filter((name) => name !== 'native')
-      .map((name) => ({
-        name,
-        type: 'bar',
-        label: { show: name === 'jsonum', position: 'right', fontSize: 10 },
-        data: comparisons.map(({ verdicts, parse }) =>
-          verdicts[name] === 'exact' ? (parse[name]! / parse.native!).toFixed(1) : null,
-        ),
-      })),
+    series: ['jsonum', ...Object.keys(PEERS)].map((name) => ({
+      name,
+      type: 'bar',
+      label: { show: name === 'jsonum', position: 'right', fontSize: 10 },
+      // A cell with a word or a dagger is no number.
+      data: [...table.values()].map((cells) => Number(cells[name]) || null),
+    })),
   });
   writeFileSync(file, `${chart.renderToSVGString()}\n`);
   chart.dispose();

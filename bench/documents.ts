@@ -67,10 +67,38 @@ export function orders(count: number, note?: string): string {
   return received(`{"orders":[${records.join(',')}]}`);
 }
 
-export function corpusDocument(name: string): Document | undefined {
-  if (existsSync(join(CORPUS, name))) return readDocument(join(CORPUS, name));
-  console.log(`Skipped ${name}: the corpus is absent.\n`);
-  return undefined;
+/** About 150 bytes, with one big id. */
+export const MESSAGE: string = received(
+  '{"type":"order.updated","id":512281913614499841,"status":"shipped","total":129.95,"items":3,' +
+    '"customer":{"name":"Example Ltd","vip":true},"note":null}',
+);
+
+/** Numbers with all the digits of a double. */
+export function fullFloats(): number[] {
+  const random = randomNumbers();
+  return Array.from({ length: 50_000 }, () => random() * 100);
+}
+
+/** Vectors of small 32-bit floats, each printed as a double. */
+export function embeddings(): string {
+  const random = randomNumbers();
+  const data = Array.from({ length: 32 }, (_, index) => ({
+    index,
+    embedding: Array.from({ length: 1536 }, () => Math.fround((random() - 0.5) / 10)),
+  }));
+  return received(JSON.stringify({ data }));
+}
+
+const CORPUS_FILES = ['twitter.json', 'citm_catalog.json', 'canada.json'];
+
+export function missingCorpusFiles(): string[] {
+  return CORPUS_FILES.filter((name) => !existsSync(join(CORPUS, name)));
+}
+
+/** What `use` makes of a file of the corpus, or nothing where the file is absent. */
+export function withCorpus<Result>(name: string, use: (text: string) => Result): Result[] {
+  const file = join(CORPUS, name);
+  return existsSync(file) ? [use(readDocument(file).text)] : [];
 }
 
 export function readDocument(file: string): Document {
@@ -78,8 +106,7 @@ export function readDocument(file: string): Document {
 }
 
 export function standardDocuments(): Document[] {
-  const random = randomNumbers();
-  const floats = Array.from({ length: 50_000 }, () => random() * 100);
+  const floats = fullFloats();
   const longFloats = floats.map((value, index) => Number(value.toPrecision(12 + (index % 4))));
   const articles = Array.from({ length: 1000 }, (_, id) => ({
     id,
@@ -90,23 +117,18 @@ export function standardDocuments(): Document[] {
     ),
     tags: ['news', 'opinion'],
   }));
-  const message =
-    '{"type":"order.updated","id":512281913614499841,"status":"shipped","total":129.95,"items":3,' +
-    '"customer":{"name":"Example Ltd","vip":true},"note":null}';
   const prettyTrades = trades(5000)
     .replaceAll('{"', '\n  {\n    "')
     .replaceAll(',"', ',\n    "')
     .replaceAll('":', '": ');
   return [
-    ...['twitter.json', 'citm_catalog.json', 'canada.json'].flatMap(
-      (name) => corpusDocument(name) ?? [],
-    ),
+    ...CORPUS_FILES.flatMap((name) => withCorpus(name, (text) => ({ name, text }))),
     ...Object.entries({
       orders: orders(3000),
       'orders, JSON in a string': orders(3000, '{"ref":512281913614499841,"n":1}'),
       'orders, ids in a string': orders(3000, 'ids: 7, 512281913614499841, 512281913614499842, 9'),
       trades: trades(5000),
-      message,
+      message: MESSAGE,
       'pretty trades': prettyTrades,
       articles: JSON.stringify(articles),
       'short floats': JSON.stringify(floats.map((value) => Number(value.toFixed(4)))),

@@ -1,16 +1,28 @@
 import { deepStrictEqual, equal } from 'node:assert/strict';
-import { createJsonum, int64, parse, stringify } from '@jsonum/core';
+import { parse, stringify } from '@jsonum/core';
 import { get } from '@jsonum/core/text';
 import { z } from '@jsonum/zod';
-import * as losslessJson from 'lossless-json';
-import { corpusDocument, trades } from './documents.ts';
-import { medians, printRatios, printTable } from './measure.ts';
+import { trades, withCorpus } from './documents.ts';
+import { medians, multiple } from './measure.ts';
+import { type Cells, otherRow, type Race, type Row, scalingRow } from './rows.ts';
 
-/** The options and the adapter that need more than the default parse. */
-export async function measureOptions(): Promise<void> {
+export function featureRows(): Row[] {
+  return [
+    { table: 'Work', name: "`z.jsonumJson` on the trades, less zod's time", measure: measureZod },
+    ...withCorpus('twitter.json', (text) =>
+      otherRow('`get` of one value from twitter.json', '`JSON.parse`', () => getting(text)),
+    ),
+    ...Object.entries({ 'JSON.parse': JSON.parse, parse }).map(([name, parser]) =>
+      scalingRow(`\`${name}\`, 200,000 trades`, 20_000, (count) => {
+        const text = trades(count);
+        return () => parser(text);
+      }),
+    ),
+  ];
+}
+
+async function measureZod(): Promise<Cells> {
   const text = trades(5000);
-  const withFields = createJsonum({ fields: { 'results.*.t': int64() } });
-  const withSpelling = createJsonum({ keep: 'spelling' });
   const number = z.number();
   const trade = {
     id: number,
@@ -26,40 +38,17 @@ export async function measureOptions(): Promise<void> {
   const schema = z.object({ results: z.array(z.object(trade)) });
   const fromText = z.jsonumJson(schema);
   const value = parse(text);
-  for (const result of [withFields.parse(text), withSpelling.parse(text), fromText.parse(text)])
-    equal(stringify(result), text);
-
-  const { zod, jsonumJson, ...times } = await medians({
+  equal(stringify(fromText.parse(text)), text);
+  const { native, both, zod } = await medians({
     native: () => JSON.parse(text),
-    'lossless-json': () => losslessJson.parse(text),
-    '`fields`': () => withFields.parse(text),
-    "`keep: 'spelling'`": () => withSpelling.parse(text),
-    jsonumJson: () => fromText.parse(text),
+    both: () => fromText.parse(text),
     zod: () => schema.parse(value),
   });
-  printRatios('Other ways to parse the trades', {
-    ...times,
-    "`z.jsonumJson`, less zod's own time": jsonumJson! - zod!,
-  });
+  return { Over: '`JSON.parse`', Multiple: multiple((both! - zod!) / native!) };
 }
 
-export async function measureGet(): Promise<void> {
-  const text = corpusDocument('twitter.json')?.text;
-  if (!text) return;
+function getting(text: string): Race {
   const path = 'statuses.99.user.screen_name';
   deepStrictEqual(get(text, path), JSON.parse(text).statuses[99].user.screen_name);
-  printRatios(
-    'One deep value from twitter.json',
-    await medians({ native: () => JSON.parse(text), '`get`': () => get(text, path) }),
-  );
-}
-
-export async function measureScaling(): Promise<void> {
-  const rows: string[][] = [];
-  for (const [name, parser] of Object.entries({ native: JSON.parse, jsonum: parse })) {
-    const [small, large] = [trades(20_000), trades(200_000)];
-    const times = await medians({ small: () => parser(small), large: () => parser(large) });
-    rows.push([name, (times.large! / times.small!).toFixed(1)]);
-  }
-  printTable('Time for 200,000 trades over time for 20,000', [['Parser', 'Multiple'], ...rows]);
+  return { baseline: () => JSON.parse(text), work: () => get(text, path) };
 }

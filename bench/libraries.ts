@@ -1,4 +1,3 @@
-import * as jsonum from '@jsonum/core';
 import Decimal from 'decimal.js';
 import jsonBigint from 'json-bigint';
 import * as customNumbers from 'json-custom-numbers';
@@ -19,10 +18,8 @@ function bareBigint(_key: unknown, value: unknown, type: string): string | undef
   return type === 'bigint' ? `${value}` : undefined;
 }
 
-/** Each peer is set up to keep big integers, in the way its own documentation shows. */
-export const LIBRARIES: Record<string, Library> = {
-  native: JSON,
-  jsonum,
+/** Each is set up to keep big integers, in the way its own documentation shows. */
+export const PEERS: Record<string, Library> = {
   'json-bigint': jsonBigint({ useNativeBigInt: true }),
   'lossless-json': losslessJson,
   'json-with-bigint': { parse: JSONParse, stringify: JSONStringify },
@@ -30,6 +27,22 @@ export const LIBRARIES: Record<string, Library> = {
     parse: (text) => customNumbers.parse(text, undefined, bigintIfUnsafe),
     stringify: (value) => customNumbers.stringify(value, undefined, undefined, bareBigint),
   },
+};
+
+const { rawJSON } = JSON as { rawJSON?(text: string): unknown };
+
+/** What a user without a library would write, on the runtimes that allow it. */
+export const STANDARD_WAY: Library | undefined = rawJSON && {
+  parse: (text) =>
+    JSON.parse(text, (_key, value, context?: { source: string }) =>
+      Number.isInteger(value) && !Number.isSafeInteger(value)
+        ? bigintIfUnsafe(undefined, context!.source)
+        : value,
+    ),
+  stringify: (value) =>
+    JSON.stringify(value, (_key, member) =>
+      typeof member === 'bigint' ? rawJSON(`${member}`) : member,
+    ),
 };
 
 export type Verdict = 'exact' | 'loses digits' | 'fails';

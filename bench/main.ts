@@ -1,48 +1,71 @@
-// npm run bench -- [--only peers,typed,servers…] [--chart file.svg] [file.json…]
+// npm run bench -- [--only pattern] [--on 20,26,bun] [--docs] [file.json…]
 
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
+import { createInterface } from 'node:readline';
 import { parseArgs } from 'node:util';
-import { readDocument, standardDocuments } from './documents.ts';
-import { measureGet, measureOptions, measureScaling } from './features.ts';
-import { measureMemory } from './memory.ts';
-import { comparePeers } from './peers.ts';
-import { measureServers } from './servers.ts';
-import { measureStreams } from './streams.ts';
-import { measureSchemas, measureTyped } from './typed.ts';
-import { measureUpdate } from './update.ts';
+import { missingCorpusFiles } from './documents.ts';
+import type { Job } from './job.ts';
+import type { MeasuredRow } from './rows.ts';
+import { findRuntimes, type InstalledRuntime } from './runtimes.ts';
+import { replaceTables, toMarkdown, toTables } from './tables.ts';
 
-const { values: flags, positionals: files } = parseArgs({
+const PAGE = 'docs/performance.md';
+const CHART = 'docs/performance.svg';
+
+const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string' }, chart: { type: 'string' } },
+  options: { only: { type: 'string' }, on: { type: 'string' }, docs: { type: 'boolean' } },
 });
-
 // npm runs scripts from the root, and says where the command was typed.
-const fromCaller = (file: string): string => resolve(process.env.INIT_CWD ?? '.', file);
+const files = positionals.map((file) => resolve(process.env.INIT_CWD ?? '.', file));
 
-const sections: Record<string, () => unknown> = {
-  async peers() {
-    const comparisons = await comparePeers([
-      ...standardDocuments(),
-      ...files.map(fromCaller).map(readDocument),
-    ]);
-    if (flags.chart) (await import('./chart.ts')).writeChart(fromCaller(flags.chart), comparisons);
-  },
-  typed: measureTyped,
-  schemas: measureSchemas,
-  options: measureOptions,
-  get: measureGet,
-  streams: measureStreams,
-  scaling: measureScaling,
-  update: measureUpdate,
-  memory: measureMemory,
-  servers: measureServers,
-};
+function chooseRuntimes(): InstalledRuntime[] {
+  const runtimes = findRuntimes();
+  const shortNames = runtimes.map(({ name }) => name.replace('Node ', '').toLowerCase());
+  return (flags.on?.split(',') ?? shortNames).map((wanted) => {
+    const runtime = runtimes[shortNames.indexOf(wanted)];
+    if (!runtime) throw new Error(`No runtime "${wanted}"; there are ${shortNames.join(', ')}`);
+    return runtime;
+  });
+}
 
-const chosen = flags.only?.split(',') ?? Object.keys(sections);
-const unknown = chosen.find((name) => !Object.hasOwn(sections, name));
-if (unknown !== undefined)
-  throw new Error(`No section "${unknown}"; there are ${Object.keys(sections).join(', ')}`);
+async function measureOn(runtime: InstalledRuntime): Promise<MeasuredRow[]> {
+  const job: Job = { runtime, only: flags.only ?? '', files };
+  const child = spawn(runtime.command, [join(import.meta.dirname, 'job.js'), JSON.stringify(job)], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const rows: MeasuredRow[] = [];
+  createInterface(child.stdout).on('line', (line) => {
+    const row: MeasuredRow = JSON.parse(line);
+    rows.push(row);
+    const figures = Object.values(row.cells).join(', ');
+    console.error(`${runtime.name}, ${row.table}: ${row.name}: ${figures}`);
+  });
+  const [status] = await once(child, 'close');
+  if (status !== 0) throw new Error(`The benchmark failed on ${runtime.name}`);
+  return rows;
+}
 
-console.log(`Node ${process.versions.node} on ${cpus().length} × ${cpus()[0]?.model}\n`);
-for (const name of chosen) await sections[name]!();
+const runtimes = chooseRuntimes();
+for (const name of missingCorpusFiles()) console.error(`Skipped ${name}: the corpus is absent.`);
+
+const rows: MeasuredRow[] = [];
+for (const runtime of runtimes) rows.push(...(await measureOn(runtime)));
+if (rows.length === 0) throw new Error(`No row on these runtimes matches "${flags.only}"`);
+const tables = toTables(rows);
+
+const versions = runtimes.map(({ name, version }) => `${name.split(' ')[0]} ${version}`);
+const machine = `Measured with ${versions.join(', ')} on ${cpus().length} × ${cpus()[0]?.model}.`;
+console.log(`\n${machine}`);
+for (const [heading, table] of tables) console.log(`\n${toMarkdown(heading, table)}`);
+
+if (flags.docs) {
+  const page = readFileSync(PAGE, 'utf8').replace(/Measured with .*/, machine);
+  writeFileSync(PAGE, replaceTables(page, tables));
+  const parseTable = tables.get('`parse`');
+  if (parseTable) (await import('./chart.ts')).writeChart(CHART, parseTable);
+}

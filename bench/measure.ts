@@ -1,7 +1,7 @@
 import { Bench } from 'tinybench';
 
 const ROUNDS = 9;
-const MILLISECONDS_A_ROUND = 80;
+const MILLISECONDS_A_ROUND = 40;
 
 export type Tasks = Record<string, () => unknown>;
 
@@ -21,11 +21,11 @@ export function flatten(text: string | undefined): number | undefined {
 export async function medians(tasks: Tasks, calls: number = 1): Promise<Record<string, number>> {
   const samples = new Map(Object.keys(tasks).map((name) => [name, [] as number[]]));
   for (let round = 0; round < ROUNDS; round++) {
-    const warmupTime = round === 0 ? 300 : 10;
     const bench = new Bench({
       time: MILLISECONDS_A_ROUND,
-      iterations: 2,
-      warmupTime,
+      iterations: 1,
+      warmup: round === 0,
+      warmupTime: 300,
       warmupIterations: 1,
       throws: true,
     });
@@ -45,7 +45,7 @@ export async function medians(tasks: Tasks, calls: number = 1): Promise<Record<s
   return Object.fromEntries([...samples].map(([name, times]) => [name, scaled(times)]));
 }
 
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1]!;
 }
 
@@ -55,23 +55,6 @@ export function duration(milliseconds: number): string {
     : `${milliseconds.toFixed(1)} ms`;
 }
 
-export function printTable(title: string, [header, ...rows]: string[][]): void {
-  const line = (cells: string[]): string =>
-    `| ${cells.map((cell) => cell.replace(/[|\\]/g, '\\$&')).join(' | ')} |`;
-  console.log(
-    [`### ${title}`, '', line(header!), line(header!.map(() => '---')), ...rows.map(line), ''].join(
-      '\n',
-    ),
-  );
-}
-
-/** Prints each task's time as a multiple of the first's. */
-export function printRatios(title: string, times: Record<string, number>): void {
-  const [baseline] = Object.values(times);
-  const rows = Object.entries(times).map(([name, time]) => [
-    name,
-    duration(time),
-    (time / baseline!).toFixed(2),
-  ]);
-  printTable(title, [['Work', 'Time', 'Multiple'], ...rows]);
+export function multiple(ratio: number): string {
+  return ratio.toFixed(ratio < 3 ? 2 : 1);
 }

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { trades } from './documents.ts';
-import { printTable } from './measure.ts';
+import type { Row } from './rows.ts';
 
 /** Runs one job in a process of its own, and gives its peak resident memory in MB. */
 function peak(...job: string[]): number {
@@ -15,21 +15,27 @@ function peak(...job: string[]): number {
   return Number(output) / 1e6;
 }
 
-export function measureMemory(): void {
+function peakOnTrades(job: string): number {
   const folder = mkdtempSync(join(tmpdir(), 'jsonum-bench-'));
-  const file = join(folder, 'trades.json');
-  const row = (name: string, megabytes: number): string[] => [name, `${megabytes.toFixed(0)} MB`];
   try {
+    const file = join(folder, 'trades.json');
     writeFileSync(file, trades(500_000));
-    printTable('Peak resident memory', [
-      ['Work', 'Peak'],
-      row('reading the text of 500,000 trades', peak('read', file)),
-      row('… and `JSON.parse`', peak('native', file)),
-      row('… and `parse`', peak('jsonum', file)),
-      row('`parseStream`, 1 GB of JSON Lines', peak('lines')),
-      row('`parseStream` with `select`, a 1 GB array', peak('array')),
-    ]);
+    return peak(job, file);
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+export function memoryRows(): Row[] {
+  return Object.entries({
+    'Reading the text of 500,000 trades': () => peakOnTrades('read'),
+    '… and `JSON.parse`': () => peakOnTrades('native'),
+    '… and `parse`': () => peakOnTrades('jsonum'),
+    '`parseStream`, 1 GB of JSON Lines': () => peak('lines'),
+    '`parseStream` with `select`, a 1 GB array': () => peak('array'),
+  }).map(([name, megabytes]) => ({
+    table: 'Resident memory',
+    name,
+    measure: () => ({ Peak: `${megabytes().toFixed(0)} MB` }),
+  }));
 }

@@ -1,61 +1,56 @@
+import * as jsonum from '@jsonum/core';
 import { validate } from '@jsonum/core/text';
 import type { Document } from './documents.ts';
-import { judge, LIBRARIES, type Verdict } from './libraries.ts';
-import { duration, flatten, medians, printTable, type Tasks } from './measure.ts';
+import { judge, type Library, PEERS, STANDARD_WAY, type Verdict } from './libraries.ts';
+import { duration, flatten, medians, multiple, type Tasks } from './measure.ts';
+import type { Cells, Row, Runtime } from './rows.ts';
 
-export interface Comparison {
-  readonly document: string;
-  readonly verdicts: Record<string, Verdict>;
-  readonly parse: Record<string, number>;
-  readonly stringify: Record<string, number>;
+type Work = 'parse' | 'stringify';
+
+/** A row for `parse` and one for `stringify` of each document. */
+export function peerRows(documents: readonly Document[]): Row[] {
+  return (['parse', 'stringify'] as const).flatMap((work) =>
+    documents.map((document) => ({
+      table: `\`${work}\``,
+      name: document.name,
+      onEveryRuntime: true,
+      measure: (runtime) => compare(work, document, runtime),
+    })),
+  );
 }
 
-/** Times `parse` and `stringify` of every library on every document, and prints the tables. */
-export async function comparePeers(documents: readonly Document[]): Promise<Comparison[]> {
-  const comparisons: Comparison[] = [];
-  for (const document of documents) comparisons.push(await compare(document));
-
-  const names = Object.keys(LIBRARIES);
-  for (const work of ['parse', 'stringify'] as const) {
-    const rows = comparisons.map(({ document, verdicts, [work]: times }) => [
-      document,
-      ...names.map((name) => {
-        if (verdicts[name] === 'fails') return 'fails';
-        const figure =
-          name === 'native' ? duration(times.native!) : (times[name]! / times.native!).toFixed(2);
-        return verdicts[name] === 'exact' ? figure : `${figure} †`;
-      }),
-    ]);
-    printTable(`${work}, as multiples of native († loses digits)`, [
-      ['Document', ...names],
-      ...rows,
-    ]);
-  }
-  return comparisons;
-}
-
-async function compare({ name: document, text }: Document): Promise<Comparison> {
+async function compare(work: Work, document: Document, runtime: Runtime): Promise<Cells> {
+  const { text } = document;
+  const libraries: Record<string, Library> = {
+    native: JSON,
+    jsonum,
+    ...(runtime.isMain && PEERS),
+    ...(STANDARD_WAY && { standard: STANDARD_WAY }),
+  };
   const verdicts: Record<string, Verdict> = {};
-  const parsers: Tasks = {};
-  for (const [name, { parse, stringify }] of Object.entries(LIBRARIES)) {
-    verdicts[name] = judge(text, () => stringify(parse(text)));
-    if (verdicts[name] !== 'fails' || name === 'native') parsers[name] = () => parse(text);
+  const tasks: Tasks = {};
+  for (const [name, library] of Object.entries(libraries)) {
+    verdicts[name] = judge(text, () => library.stringify(library.parse(text)));
+    if (verdicts[name] !== 'fails' || name === 'native') tasks[name] = task(work, library, text);
   }
   if (verdicts.jsonum !== 'exact')
-    throw new Error(`jsonum ${verdicts.jsonum} on ${document}`, { cause: validate(text) });
+    throw new Error(`jsonum ${verdicts.jsonum} on ${document.name}`, { cause: validate(text) });
 
-  const calls = Math.ceil(50_000 / text.length);
-  const parse = await medians(parsers, calls);
-  // Each library writes what it parsed itself.
-  const writers = Object.entries(parsers).map(([name, parser]) => {
-    const value = parser();
-    const { stringify } = LIBRARIES[name]!;
-    return [name, () => flatten(stringify(value))];
-  });
-  return {
-    document,
-    verdicts,
-    parse,
-    stringify: await medians(Object.fromEntries(writers), calls),
+  const times = await medians(tasks, Math.ceil(50_000 / text.length));
+  const cell = (name: string): string => {
+    const time = times[name];
+    if (time === undefined) return 'fails';
+    const figure = name === 'native' ? duration(time) : multiple(time / times.native!);
+    return verdicts[name] === 'exact' ? figure : `${figure} †`;
   };
+  if (runtime.isMain)
+    return Object.fromEntries(Object.keys(libraries).map((name) => [name, cell(name)]));
+  return { [runtime.name]: cell('jsonum') + (STANDARD_WAY ? ` (${cell('standard')})` : '') };
+}
+
+function task(work: Work, { parse, stringify }: Library, text: string): Tasks[string] {
+  if (work === 'parse') return () => parse(text);
+  // Each library writes what it parsed itself.
+  const value = parse(text);
+  return () => flatten(stringify(value));
 }

@@ -1,4 +1,4 @@
-// One server of the benchmark. It sends its parent the port, and then what it is asked for.
+// One server of the benchmark. It sends its parent the port, and then its memory when asked.
 
 import { once } from 'node:events';
 import type { Server } from 'node:http';
@@ -36,7 +36,11 @@ function routeSchema(id: object): object {
 async function startFastify(hasSchemas: boolean): Promise<Server> {
   const app = (await import('fastify')).fastify();
   if (isExact) app.register((await import('@jsonum/fastify')).jsonumFastify);
-  const ids = { small: { type: 'integer' }, int64: { type: 'integer', format: 'int64' } };
+  const ids = {
+    small: { type: 'integer' },
+    int64: { type: 'integer', format: 'int64' },
+    decimal: { type: 'integer' },
+  };
   for (const [route, id] of Object.entries(ids))
     app.post(`/${route}`, hasSchemas ? { schema: routeSchema(id) } : {}, async ({ body }) => body);
   await app.listen({ host: '127.0.0.1', port: 0 });
@@ -72,22 +76,15 @@ const hosts = {
 };
 export type Host = keyof typeof hosts;
 
-const usage = {
-  microseconds(): number {
-    const { user, system } = process.cpuUsage();
-    return user + system;
-  },
-  heldBytes(): number {
-    // The second collection frees the buffers that the first found dead.
-    gc!();
-    gc!();
-    const { heapUsed, external } = process.memoryUsage();
-    return heapUsed + external;
-  },
-};
-export type Usage = typeof usage;
+function heldBytes(): number {
+  // The second collection frees the buffers that the first found dead.
+  gc!();
+  gc!();
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
+}
 
 const server = await hosts[host]();
-process.on('message', (question: keyof Usage) => process.send!(usage[question]()));
+process.on('message', () => process.send!(heldBytes()));
 process.on('disconnect', () => process.exit());
 process.send!((server.address() as AddressInfo).port);

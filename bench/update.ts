@@ -1,7 +1,8 @@
 import { equal } from 'node:assert/strict';
 import { update } from '@jsonum/core/text';
-import { corpusDocument } from './documents.ts';
-import { flatten, medians, printRatios, printTable } from './measure.ts';
+import { withCorpus } from './documents.ts';
+import { flatten } from './measure.ts';
+import { otherRow, type Row, scalingRow } from './rows.ts';
 
 interface Job {
   readonly text: string;
@@ -22,48 +23,43 @@ function shuffled<Item>(items: readonly Item[]): Item[] {
 
 /** Each is read by `JSON.parse`, so `update` has every id to restore. */
 const SHAPES: Record<string, (count: number) => Job> = {
-  Shuffled(count) {
+  '`update`, 100,000 records shuffled'(count) {
     const text = list(count, record);
     return { text, value: shuffled(JSON.parse(text)) };
   },
-  'Shuffled, and all edited'(count) {
+  '`update`, shuffled and all edited'(count) {
     const text = list(count, record);
     const items: { price: number }[] = JSON.parse(text);
     return { text, value: shuffled(items).map((item) => ({ ...item, price: item.price + 1 })) };
   },
-  'All alike, and one inserted'(count) {
+  '`update`, all alike and one inserted'(count) {
     const text = list(count, () => record(0));
     return { text, value: JSON.parse(text).toSpliced(count / 2, 0, { id: 1 }) };
   },
 };
 
-export async function measureUpdate(): Promise<void> {
-  for (const name of ['twitter.json', 'citm_catalog.json']) {
-    const text = corpusDocument(name)?.text;
-    if (!text) continue;
+export function updateRows(): Row[] {
+  return [
+    ...['twitter.json', 'citm_catalog.json'].flatMap((name) =>
+      withCorpus(name, (text) => valueRow(name, text)),
+    ),
+    ...Object.entries(SHAPES).map(([name, jobOf]) =>
+      scalingRow(name, 10_000, (count) => {
+        const { text, value } = jobOf(count);
+        return () => flatten(update(text, value));
+      }),
+    ),
+  ];
+}
+
+function valueRow(name: string, text: string): Row {
+  return otherRow(`\`update\` of ${name}`, 'A native round trip', () => {
     const value = JSON.parse(text);
     const edited = { ...value, edited: true };
     equal(update(text, value), text);
-    printRatios(
-      `Updating ${name}`,
-      await medians({
-        'native parse and stringify': () => flatten(JSON.stringify(JSON.parse(text))),
-        '`update`': () => flatten(update(text, edited)),
-      }),
-    );
-  }
-
-  const rows: string[][] = [];
-  for (const [name, jobOf] of Object.entries(SHAPES)) {
-    const [small, large] = [jobOf(10_000), jobOf(100_000)];
-    const times = await medians({
-      small: () => flatten(update(small.text, small.value)),
-      large: () => flatten(update(large.text, large.value)),
-    });
-    rows.push([name, (times.large! / times.small!).toFixed(1)]);
-  }
-  printTable('Time to update 100,000 records over time for 10,000', [
-    ['Records', 'Multiple'],
-    ...rows,
-  ]);
+    return {
+      baseline: () => flatten(JSON.stringify(JSON.parse(text))),
+      work: () => flatten(update(text, edited)),
+    };
+  });
 }
