@@ -74,6 +74,9 @@ importers:
 
   bench:
     dependencies:
+      '@jsonum/axios':
+        specifier: workspace:*
+        version: link:../packages/axios
       '@jsonum/core':
         specifier: workspace:*
         version: link:../packages/core
