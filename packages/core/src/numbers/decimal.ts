@@ -43,6 +43,25 @@ export function fitsPlaces(literal: string, places: number): boolean {
   return digits.length - places <= point;
 }
 
+/** One spelling for each value, to use as a key: `10.50` and `1.05e1` both give `0.105e2`. */
+export function canonicalLiteral(literal: string): string {
+  const { sign, digits, point } = decompose(literal);
+  return sign === 0 ? '0' : `${sign < 0 ? '-' : ''}0.${digits}e${point}`;
+}
+
+/** Whether a value is a whole number of times the divisor. No exponent is written out in full. */
+export function isMultipleOf(literal: string, divisor: string): boolean {
+  const value = decompose(literal);
+  const unit = decompose(divisor);
+  if (value.sign === 0 || unit.sign === 0) return value.sign === 0;
+  // How many places the value's last digit stands to the left of the divisor's.
+  const shift = value.point - unit.point - BigInt(value.digits.length - unit.digits.length);
+  if (shift < 0) return false;
+  // Each digit of the divisor holds fewer than four twos or fives, so more zeros add nothing.
+  const zeros = Math.min(Number(`${shift}`), unit.digits.length * 4);
+  return BigInt(value.digits + '0'.repeat(zeros)) % BigInt(unit.digits) === 0n;
+}
+
 /** The first `count` digits as an integer, with a half rounded away from zero. */
 function leadingDigits(digits: string, count: number): string {
   if (count >= digits.length) return digits.padEnd(count, '0');
