@@ -38,8 +38,11 @@ export class ValueReader implements Converter<JsonInput, unknown> {
 
   constructor(settings: Settings, { select, commas, maxValueLength }: Framing) {
     this.scanner = new WindowScanner(settings);
-    // Under `select`, an empty input could not be told from a document with no matches.
-    this.separators = new Separators(this.scanner, commas, select !== undefined);
+    this.separators = new Separators(this.scanner, {
+      allowsCommas: commas,
+      // Under `select`, an empty input could not be told from a document with no matches.
+      needsDocument: select !== undefined,
+    });
     this.lines = select ? undefined : new LineBatches(this.scanner, maxValueLength);
     this.maxValueLength = maxValueLength;
     this.progressAt = [compilePatterns([[select ?? '', null]])];

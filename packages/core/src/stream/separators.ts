@@ -16,7 +16,10 @@ export class Separators {
   /** What came last. A bare value counts as any other document once white space follows it. */
   private last: 'start' | 'document' | 'bare value' | 'comma' | 'record separator' = 'start';
 
-  constructor(scanner: WindowScanner, allowsCommas: boolean, needsDocument: boolean) {
+  constructor(
+    scanner: WindowScanner,
+    { allowsCommas, needsDocument }: { allowsCommas: boolean; needsDocument: boolean },
+  ) {
     this.scanner = scanner;
     this.allowsCommas = allowsCommas;
     this.needsDocument = needsDocument;
