@@ -4,6 +4,7 @@
 import { JsonLimitError, JsonNumberError, JsonSyntaxError } from '@jsonum/core';
 import { type HttpOptions, parserByExchange } from '@jsonum/core/adapter';
 import type { json, Request } from 'express';
+import { markAsRead } from './host.ts';
 
 export type BodyOptions = NonNullable<Parameters<typeof json>[0]>;
 export type JsonParser = ReturnType<typeof json>;
@@ -17,8 +18,9 @@ class Handover extends Error {
   declare body: Uint8Array | string;
 }
 
-const OPENING_BRACKETS = [0x5b, 0x7b];
+const OPENING_BRACKETS = ['[', '{'].map((bracket) => bracket.charCodeAt(0));
 
+/** Middleware that reads a JSON body exactly. `createHostParser` is `express.json`. */
 export function bodyReader(
   createHostParser: (options: BodyOptions) => JsonParser,
   { verify, ...bodyOptions }: BodyOptions,
@@ -29,8 +31,8 @@ export function bodyReader(
   const hostParser = createHostParser({
     ...bodyOptions,
     verify(request, response, bytes, charset) {
-      // By `_body`, a later parser of Express 4's time knows not to wait for the stream.
-      Object.assign(request, { [IS_EXACT]: true, _body: true });
+      (request as MarkedRequest)[IS_EXACT] = true;
+      markAsRead(request);
       if (verify) verify(request, response, bytes, charset);
       // An object or array in UTF-8 needs no more of the host, so it is parsed only once.
       // The constructor is skipped because a stack trace takes time.

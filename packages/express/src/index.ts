@@ -1,4 +1,4 @@
-// Only this file imports Express at run time, so that the NestJS adapter can build on the others.
+// Only this file loads Express, so that `adapter.ts` works where it is not installed.
 
 import type { HttpOptions } from '@jsonum/core/adapter';
 import express, { type Request, type Response } from 'express';
@@ -15,7 +15,15 @@ const ALREADY_PARSED =
   'Another parser has already read this JSON body, and may have rounded its numbers. ' +
   'Remove the earlier express.json(), or move jsonumExpress() above it';
 
-/** Takes the place of `express.json()`, and makes `res.json`, `res.jsonp` and `res.send` exact too. */
+/**
+ * Takes the place of `express.json()`, and makes `res.json`, `res.jsonp` and `res.send` exact too.
+ *
+ * @param options Those of `express.json`, `parse` and `stringify`.
+ * @throws `TypeError` for an unknown or invalid option.
+ * @example
+ * app.use(jsonumExpress({ limit: '1mb', fields: { id: int64() } }));
+ * app.post('/', (request, response) => response.json({ next: request.body.id + 1n }));
+ */
 export function jsonumExpress(options: JsonumExpressOptions = {}): JsonParser {
   if (typeof options !== 'object' || options === null || 'headers' in options) {
     throw new TypeError('Expected an options object: write app.use(jsonumExpress())');
