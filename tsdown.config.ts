@@ -21,6 +21,9 @@ const importNamespaces: Rolldown.Plugin = {
     code.replaceAll('jsonum:z', `./${basename(fileName).replace(/(\.d)?\.(.).s$/, '.z.$2js')}`),
 };
 
+// CommonJS code that loads one of our packages late must get that package's CommonJS build.
+const sharedOutput: Rolldown.OutputOptions = { dynamicImportInCjs: false };
+
 const shared: UserConfig = {
   format: ['esm', 'cjs'],
   platform: 'neutral',
@@ -43,6 +46,7 @@ const shared: UserConfig = {
     // V8 folds a module's own constants, but not those that it imports from another chunk.
     optimization: { inlineConst: { mode: 'all', pass: 2 } },
   }),
+  outputOptions: sharedOutput,
   tsconfig: join(ROOT, 'tsconfig.build.json'),
 };
 
@@ -65,6 +69,7 @@ const allInOne: UserConfig = {
   // That adapter sets itself up on import, and `sideEffects` in package.json names its folder.
   outputOptions: (options, format) => ({
     ...options,
+    ...sharedOutput,
     chunkFileNames: ({ moduleIds }) => {
       const setsUp = moduleIds.some((id) => /class-transformer.src.copy\.ts$/.test(id));
       return `${setsUp ? 'class-transformer/' : ''}[name]-[hash].${format === 'cjs' ? 'cjs' : 'mjs'}`;
