@@ -7,10 +7,14 @@ import { expect, test } from 'vitest';
 import { ROOT } from '../support/run.ts';
 import { createProject, installed, manifest, TARBALLS } from './project.ts';
 
-const ADAPTERS = Object.keys(TARBALLS).filter((name) => name !== 'core');
+const ADAPTERS = Object.keys(TARBALLS).filter((name) => name !== 'core' && name !== 'cli');
 const SERVERS = ['express', 'fastify', 'nestjs'];
 /** The all-in-one package gives the hosts of these no range, so that it installs beside any version. */
-const UNRANGED = ['fetch', ...SERVERS];
+const UNRANGED = ['angular', 'fetch', ...SERVERS];
+/** The packages of one scope must be of one release, which this one of them decides. */
+const RELEASED_WITH = { '@angular': '@angular/common', '@nestjs': '@nestjs/core' };
+
+const lowest = (range) => range.replace(/^(\^|>=)/, '');
 
 const merge = (adapters, field) =>
   Object.assign({}, ...adapters.map((name) => manifest(`packages/${name}`)[field]));
@@ -25,8 +29,7 @@ function dependenciesOf(adapters, choose) {
   );
   const helpers = Object.entries(merge(adapters, 'devDependencies'))
     .filter(([, range]) => !range.startsWith('workspace:'))
-    // The packages of NestJS must be of one release.
-    .map(([name, range]) => [name, name.startsWith('@nestjs/') ? hosts['@nestjs/core'] : range]);
+    .map(([name, range]) => [name, hosts[RELEASED_WITH[name.split('/')[0]]] ?? range]);
   return Object.entries({ ...Object.fromEntries(helpers), ...hosts }).map((pair) => pair.join('@'));
 }
 
@@ -44,8 +47,8 @@ test('no range has a part that the runs below miss', () => {
 });
 
 test.each([
-  ['oldest-of-first-major', ADAPTERS, (parts) => parts[0].replace('^', '')],
-  ['oldest-of-last-major', ADAPTERS, (parts) => parts.at(-1).replace('^', '')],
+  ['oldest-of-first-major', ADAPTERS, (parts) => lowest(parts[0])],
+  ['oldest-of-last-major', ADAPTERS, (parts) => lowest(parts.at(-1))],
   ['newest-of-first-major', SERVERS, (parts) => parts[0]],
 ])('%s', async (name, adapters, choose) => {
   const project = await createProject(name, [

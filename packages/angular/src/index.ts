@@ -1,1 +1,1 @@
-export {};
+export { jsonumInterceptor } from './interceptor.ts';

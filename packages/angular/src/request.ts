@@ -1,0 +1,23 @@
+import { HttpParams, type HttpRequest } from '@angular/common/http';
+
+/** The request with its JSON body as text. Any other body is left to Angular. */
+export function withExactBody(
+  request: HttpRequest<unknown>,
+  stringify: (body: unknown) => string | undefined,
+): HttpRequest<unknown> {
+  const { body, headers } = request;
+  if (!isJsonBody(body)) return request;
+  return request.clone({
+    body: stringify(body) ?? null,
+    // Angular would label a string as plain text.
+    headers: headers.has('Content-Type')
+      ? headers
+      : headers.set('Content-Type', 'application/json'),
+  });
+}
+
+function isJsonBody(body: unknown): boolean {
+  if (typeof body !== 'object') return typeof body === 'bigint' || Number.isFinite(body);
+  const sentAsTheyAre = [ArrayBuffer, Blob, FormData, URLSearchParams, HttpParams];
+  return body !== null && !sentAsTheyAre.some((Class) => body instanceof Class);
+}
