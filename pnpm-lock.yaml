@@ -232,6 +232,9 @@ importers:
       rxjs:
         specifier: ^7.8.2
         version: 7.8.2
+      xhr2:
+        specifier: ^0.2.1
+        version: 0.2.1
 
   packages/axios:
     dependencies:
@@ -4134,6 +4137,10 @@ packages:
       utf-8-validate:
         optional: true
 
+  xhr2@0.2.1:
+    resolution: {integrity: sha512-sID0rrVCqkVNUn8t6xuv9+6FViXjUVXq8H5rWOH2rz9fDNQEd4g0EA2XlcEdJXRz5BMEn4O1pJFdT+z4YHhoWw==}
+    engines: {node: '>= 6'}
+
   xmlhttprequest-ssl@2.1.3:
     resolution: {integrity: sha512-M6UMVO8dVCAxBudZ02FsKGXXxp//bKBqockRsXq81w4jfpvJuODR/6ZusSFeKma+5ozKgH3zeUKWyytaAP9eAA==}
     engines: {node: '>=0.4.0'}
@@ -7492,6 +7499,8 @@ snapshots:
   wrappy@1.0.2: {}
 
   ws@8.23.4: {}
+
+  xhr2@0.2.1: {}
 
   xmlhttprequest-ssl@2.1.3: {}
 
