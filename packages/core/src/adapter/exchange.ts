@@ -41,7 +41,7 @@ export function stringifierByExchange(
   );
 }
 
-function byExchange<Bound>(
+export function byExchange<Bound>(
   options: HttpOptions = {},
   bind: (settings: Settings) => Bound,
 ): (exchange: Exchange) => Bound {

@@ -1,11 +1,14 @@
 // What adapters share. It is public, and so permanent.
 
+export { canonicalLiteral, isMultipleOf } from '../numbers/decimal.ts';
 export { mayBeRounded } from '../numbers/double.ts';
 export { FRACTIONAL_FORMATS } from '../numbers/formats.ts';
 export { isInstanceOfAnyCopy } from '../numbers/number-class.ts';
 export { isNumberInput, isNumeric } from '../numbers/number-type.ts';
 export { isPlainContainer } from '../objects.ts';
 export { MAX_DEPTH } from '../options.ts';
+export type { Finding } from '../stream/survey/findings.ts';
+export { NumberSurvey } from '../stream/survey/survey.ts';
 export { ExpansionBudget } from '../types/budget.ts';
 export { rangeOf } from '../types/traits.ts';
 export {
