@@ -264,9 +264,14 @@ describe('parseStream', () => {
     }
   });
 
+  test('refuses jsonc, which it cannot honour', async () => {
+    expect(() => parseStream('[1]', { jsonc: true })).toThrow(/cannot read comments.*parse/);
+    expect(await read('[1]', { jsonc: false })).toEqual({ values: [[1]] });
+  });
+
   test('checks its arguments at once', async () => {
     expect(() => parseStream([], { selct: '*' })).toThrow(/selct/);
-    expect(() => parseStream(null)).toThrow(TypeError);
+    expect(() => parseStream(null)).toThrow(/Expected a stream.*found null/);
     await expect(parseStream([{}]).next()).rejects.toThrow(/chunk of text or bytes/);
   });
 });

@@ -15,7 +15,16 @@ export interface ParseStreamOptions extends JsonumOptions {
   maxValueLength?: number | undefined;
 }
 
-/** Reads documents in a row, such as JSON Lines, or the matches of `select` in them, one at a time. */
+/**
+ * Reads documents in a row, such as JSON Lines, or the matches of `select` in them, one at a time.
+ *
+ * @param source A Node or web stream, an iterable or async iterable of text or bytes, or one such chunk.
+ * @param options Its own, and those of `parse` but for `jsonc`, which apply to each value.
+ * @throws `TypeError` for a wrong option or source. The iteration rejects with the errors of `parse`,
+ * after it has yielded each value before the fault.
+ * @example
+ * for await (const trade of parseStream(response.body, { select: 'results.*' })) save(trade);
+ */
 export function parseStream(
   source: Source<JsonInput> | JsonInput,
   options: ParseStreamOptions = {},
@@ -27,6 +36,11 @@ export function parseStream(
     maxValueLength: wholeNumber(1),
     ...RULES,
   });
+  if (options.jsonc) {
+    throw new TypeError(
+      'parseStream cannot read comments; give the whole text to parse with jsonc',
+    );
+  }
   const {
     select,
     commas = false,

@@ -11,7 +11,16 @@ export interface StringifyStreamOptions extends JsonumOptions {
   signal?: AbortSignal | undefined;
 }
 
-/** Writes values as JSON Lines or as one array, a value at a time. */
+/**
+ * Writes values as JSON Lines or as one array, a value at a time.
+ *
+ * @param values A Node or web stream, an iterable or an async iterable.
+ * @param options Its own, and those of `stringify`, which apply to each value.
+ * @throws `TypeError` for a wrong option or source. The iteration rejects with the errors of
+ * `stringify`, whose paths start with the index of the value.
+ * @example
+ * await pipeline(stringifyStream(trades), createWriteStream('trades.jsonl'));
+ */
 export function stringifyStream(
   values: Source<unknown>,
   options: StringifyStreamOptions = {},
