@@ -17,7 +17,7 @@ const trades = Array.from({ length: 20_000 }, (_, index) => ({
 
 const server = createServer((request, response) => {
   if (request.url === '/stall') response.write('1\n');
-  else if (request.url === '/break') response.write('1\n2', () => response.destroy());
+  else if (request.url === '/break') response.write('1\n2');
   else
     pipeline(stringifyStream(trades, { format: request.url.slice(1) }), response).catch(() =>
       response.destroy(),
@@ -34,12 +34,13 @@ afterAll(() => {
 });
 
 describe.each([
-  ['fetch', async (path) => (await fetch(origin + path)).body],
+  ['fetch', async (path) => (await fetch(origin + path)).body, { message: 'terminated' }],
   [
     'axios',
     async (path) => (await axios.get(origin + path, { responseType: 'stream', proxy: false })).data,
+    { code: 'ECONNRESET' },
   ],
-])('a response from %s', (_name, open) => {
+])('a response from %s', (_name, open, brokenOff) => {
   test('is read as lines and as an array', async () => {
     expect(await collect(parseStream(await open('/lines')))).toEqual(trades);
     expect(await collect(parseStream(await open('/array'), { select: '*' }))).toEqual(trades);
@@ -57,15 +58,17 @@ describe.each([
       await expect(waiting).rejects.toMatchObject({ name: 'AbortError' });
     }
     await closed;
+    expect(await values.next()).toEqual({ done: true, value: undefined });
   });
 
   test('that breaks off is an error, and its unfinished number is not yielded', async () => {
-    const seen = [];
-    const read = async () => {
-      for await (const value of parseStream(await open('/break'))) seen.push(value);
-    };
-    await expect(read()).rejects.toThrow();
-    expect(seen).not.toContain(2);
+    const requested = once(server, 'request');
+    const values = parseStream(await open('/break'));
+    expect(await values.next()).toEqual({ done: false, value: 1 });
+    const [, response] = await requested;
+    response.destroy();
+    await expect(values.next()).rejects.toMatchObject(brokenOff);
+    expect(await values.next()).toEqual({ done: true, value: undefined });
   });
 });
 
@@ -75,10 +78,12 @@ test('a file is written, and read no faster than a slow consumer takes it', asyn
   expect(await collect(parseStream(createReadStream(file)))).toEqual(trades);
 
   const source = createReadStream(file, { highWaterMark: 1024 });
-  for await (const { t } of parseStream(source)) {
+  const taken = [];
+  for await (const trade of parseStream(source)) {
     await setTimeout(5);
-    if (t === trades[9].t) break;
+    if (taken.push(trade) === 10) break;
   }
+  expect(taken).toEqual(trades.slice(0, 10));
   expect(source.bytesRead).toBeLessThanOrEqual(4 * 1024);
   expect(source.destroyed).toBe(true);
 });
