@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { FAILED, Failure } from './failure.ts';
-import { HELP } from './help.ts';
+import { AUDIT_HELP, HELP } from './help.ts';
 import { printError } from './terminal.ts';
 
 interface Command {
@@ -9,7 +9,12 @@ interface Command {
   run(args: string[]): Promise<number>;
 }
 
-const COMMANDS = new Map<string, Command>([]);
+const COMMANDS = new Map<string, Command>([
+  [
+    'audit',
+    { help: AUDIT_HELP, run: async (args) => (await import('./audit/command.ts')).audit(args) },
+  ],
+]);
 
 /** Runs a command line, and gives the exit status. `manifest` is the package.json of the program. */
 export async function main(args: string[], manifest: URL): Promise<number> {

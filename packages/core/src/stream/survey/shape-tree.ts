@@ -6,9 +6,6 @@ import type { Path, Step } from '../../paths/path.ts';
 import { isId } from './keys.ts';
 import { Shape } from './shape.ts';
 
-/** An object with more different keys than this is a map, whatever they look like. */
-const MAX_NAMES = 1000;
-
 /** Roughly, in bytes. */
 const SHAPE_SIZE = 400;
 const MAX_TREE_SIZE = 16_000_000;
@@ -19,6 +16,8 @@ export class ShapeTree {
   readonly #trail: Shape[] = [this.root];
   /** No less than the size of the tree. */
   #size = 0;
+  /** An object with more different keys than this is a map, whatever they look like. */
+  #maxNames = 1000;
 
   /** The shape at the first `depth` steps of the path. Ask for each value of a document in turn. */
   shapeAt(path: Path, depth: number): Shape {
@@ -52,7 +51,7 @@ export class ShapeTree {
     const member = this.#create(key);
     parent.named ??= new Map();
     parent.named.set(detach(key), member);
-    if (parent.named.size <= MAX_NAMES) return member;
+    if (parent.named.size <= this.#maxNames) return member;
     parent.makeMap();
     return parent.star!;
   }
@@ -62,13 +61,13 @@ export class ShapeTree {
     return new Shape();
   }
 
-  /** With no names left, the tree is one chain, no longer than the limit on nesting. */
+  /** It ends: with no names left the tree is one chain, which the limits on nesting and numbers keep small. */
   #shrink(): void {
-    let maxNames = MAX_NAMES;
-    do {
-      this.#size = limitNames(this.root, Math.floor(maxNames));
-      maxNames /= 2;
-    } while (this.#size > MAX_TREE_SIZE * 0.75);
+    for (;;) {
+      this.#size = limitNames(this.root, this.#maxNames);
+      if (this.#size <= MAX_TREE_SIZE * 0.75) return;
+      this.#maxNames = Math.floor(this.#maxNames * 0.75);
+    }
   }
 }
 

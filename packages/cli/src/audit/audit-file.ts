@@ -1,0 +1,50 @@
+import { type Finding, NumberSurvey } from '@jsonum/core/adapter';
+import { Failure, failureIn } from '../failure.ts';
+import { HarSurvey, isHar } from './har.ts';
+import { Input, STANDARD_INPUT } from './input.ts';
+
+/** A file, or one method and URL in a HAR file. */
+export interface Source {
+  readonly name: string;
+  readonly findings: readonly Finding[];
+}
+
+export interface Audit {
+  readonly name: string;
+  /** Those that have findings. After a failure, these are from the part before it. */
+  readonly sources: readonly Source[];
+  readonly warnings: readonly string[];
+  readonly failure: Failure | undefined;
+}
+
+/** How far into an input the first request of a HAR file may be. */
+const HEAD_LENGTH = 2 ** 21;
+
+export async function auditFile(
+  file: string,
+  options: { jsonc: boolean | undefined },
+): Promise<Audit> {
+  const name = file === STANDARD_INPUT ? '(standard input)' : file;
+  const survey = new NumberSurvey(options);
+  let har: HarSurvey | undefined;
+  let input: Input | undefined;
+  let failure: Failure | undefined;
+  try {
+    input = new Input(file, name);
+    if (/\.har$/i.test(file) || (await isHar(input.peek(HEAD_LENGTH)))) har = new HarSurvey();
+    await (har ?? survey).read(input.chunks());
+  } catch (error) {
+    const cause = failureIn(name, error);
+    if (!(cause instanceof Failure)) throw cause;
+    failure = cause;
+  } finally {
+    await input?.close();
+  }
+  const sources = har?.sources() ?? [{ name, findings: survey.findings() }];
+  return {
+    name,
+    sources: sources.filter(({ findings }) => findings.length > 0),
+    warnings: har?.warnings ?? [],
+    failure,
+  };
+}

@@ -1,0 +1,77 @@
+// HAR, the log of requests that a browser's network panel saves. Its JSON bodies are in strings.
+
+import { constants } from 'node:buffer';
+import { JsonLimitError, JsonSyntaxError } from '@jsonum/core';
+import { NumberSurvey } from '@jsonum/core/adapter';
+import { parseStream } from '@jsonum/core/stream';
+import { Failure } from '../failure.ts';
+import type { Source } from './audit-file.ts';
+import { type Body, bodiesOf, type Entry, sourceOf } from './har-entry.ts';
+
+/** Whether a request comes in these chunks, which may stop anywhere. */
+export async function isHar(head: AsyncIterable<Buffer>): Promise<boolean> {
+  try {
+    for await (const _ of parseStream(head, { select: 'log.entries.*.request.url' })) return true;
+  } catch (error) {
+    if (!isInvalidJson(error)) throw error;
+  }
+  return false;
+}
+
+/** A survey of the bodies for each method and URL. */
+export class HarSurvey {
+  readonly warnings: string[] = [];
+  readonly #surveys = new Map<string, NumberSurvey>();
+  #unsavedCount = 0;
+
+  async read(chunks: AsyncIterable<Buffer>): Promise<void> {
+    const entries: AsyncIterable<Entry | null> = parseStream(chunks, {
+      select: 'log.entries.*',
+      maxValueLength: constants.MAX_STRING_LENGTH - 2 ** 20,
+    });
+    let hasRequests = false;
+    for await (const entry of entries) {
+      if (!entry?.request) continue;
+      hasRequests = true;
+      const source = sourceOf(entry.request);
+      for await (const body of bodiesOf(entry)) await this.#readBody(source, body);
+    }
+    if (!hasRequests) throw new Failure('it has no requests under log.entries, as a HAR file does');
+    if (this.#unsavedCount > 0) {
+      this.warnings.push(
+        `the text of ${this.#unsavedCount} of its JSON bodies is missing; save it with content`,
+      );
+    }
+  }
+
+  sources(): Source[] {
+    return [...this.#surveys].map(([name, survey]) => ({ name, findings: survey.findings() }));
+  }
+
+  async #readBody(source: string, { part, content, isLabelledJson }: Body): Promise<void> {
+    if (content === undefined) {
+      this.#unsavedCount++;
+      return;
+    }
+    // Servers send JSON as text/plain or text/html too, so such a body counts if all of it is JSON.
+    if (!isLabelledJson && (await faultIn(content, new NumberSurvey()))) return;
+    const survey = this.#surveys.get(source) ?? new NumberSurvey();
+    this.#surveys.set(source, survey);
+    const fault = await faultIn(content, survey);
+    if (fault) this.warnings.push(`the ${part} of ${source} is not JSON: ${fault.message}`);
+  }
+}
+
+async function faultIn(content: string | Buffer, survey: NumberSurvey): Promise<Error | undefined> {
+  try {
+    await survey.read([content]);
+    return undefined;
+  } catch (error) {
+    if (isInvalidJson(error)) return error;
+    throw error;
+  }
+}
+
+function isInvalidJson(error: unknown): error is Error {
+  return error instanceof JsonSyntaxError || error instanceof JsonLimitError;
+}
