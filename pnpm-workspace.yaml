@@ -2,4 +2,5 @@ packages:
   - packages/*
   - test
   - examples
+  - examples/demo
   - bench
