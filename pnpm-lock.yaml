@@ -211,6 +211,15 @@ importers:
         specifier: ^7.8.2
         version: 7.8.2
 
+  examples/demo:
+    dependencies:
+      axios:
+        specifier: ^1.22.0
+        version: 1.22.0
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
+
   packages/angular:
     dependencies:
       '@jsonum/core':
