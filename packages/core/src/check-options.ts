@@ -26,7 +26,8 @@ export function checkOptions(options: object, rules: Readonly<Record<string, Rul
   if (typeof options !== 'object' || !options) {
     throw new TypeError(`Expected an options object, found ${show(options)}`);
   }
-  for (const [name, value] of Object.entries(options)) {
+  for (const name of Object.keys(options)) {
+    const value = (options as Record<string, unknown>)[name];
     if (!Object.hasOwn(rules, name)) {
       throw new TypeError(
         `Unknown option ${show(name)}; expected ${Object.keys(rules).join(', ')}`,

@@ -138,7 +138,8 @@ export const DEFAULTS: Settings = {
 export function compile(options: JsonumOptions, base: Settings = DEFAULTS): Settings {
   checkOptions(options, RULES);
   const settings: Record<string, unknown> = { ...base };
-  for (const [name, value] of Object.entries(options)) {
+  for (const name of Object.keys(options)) {
+    const value = options[name as keyof JsonumOptions];
     if (value !== undefined) settings[name] = value;
   }
   if (options.space !== undefined) settings.gap = gapOf(options.space);

@@ -7,6 +7,7 @@ import fc from 'fast-check';
 import { compile } from '../src/options.ts';
 import { parseFast } from '../src/parse/fast.ts';
 import { parseGeneral } from '../src/parse/general.ts';
+import { parseText } from '../src/parse/parse.ts';
 import { stringifyFast } from '../src/stringify/fast.ts';
 import { stringifyGeneral } from '../src/stringify/general.ts';
 import { describeValue } from './helpers.ts';
@@ -30,7 +31,17 @@ const types = fc.oneof(
       ...[float({ max: 1e18 }), float({ places: 2, round: true }), float({ quoted: true })],
     ),
   },
-  fc.constantFrom(decimal(), custom),
+  {
+    weight: 4,
+    arbitrary: fc.constantFrom(
+      decimal(),
+      decimal(),
+      decimal({ as: 'string' }),
+      decimal({ min: 0 }),
+      decimal({ accept: 'quoted' }),
+      custom,
+    ),
+  },
 );
 
 const patterns = fc.dictionary(
@@ -66,10 +77,11 @@ export const optionSets = fc.record(
       fc.record({ patterns }),
       fc.record({ schema: schemas, strict: fc.boolean(), other: types }),
     ),
-    integers: fc.constantFrom('string', 'JsonNumber', 'number'),
-    decimals: fc.constantFrom('string', 'number'),
+    keep: fc.constantFrom('value', 'value', 'value', 'spelling', 'all'),
+    integers: fc.constantFrom('string', 'JsonNumber', 'number', 'bigint', 'bigint', 'error'),
+    decimals: fc.constantFrom('string', 'number', 'number', 'JsonNumber', 'error'),
     duplicateKeys: fc.constantFrom('last', 'last', 'error'),
-    maxNumberLength: fc.constantFrom(37, 1000),
+    maxNumberLength: fc.constantFrom(20, 37, 37, 1000),
     quote: fc.constantFrom('unsafe', 'always'),
     space: fc.constant(1),
   },
@@ -96,6 +108,7 @@ export function comparePaths(text, options) {
   const fast = parseFast(text, settings);
   const general = outcome(() => parseGeneral(text, settings));
   if (fast !== undefined) equal(describeValue(fast), general, 'parse');
+  compareRevivers(text, options);
   for (const reading of [settings, compile({})]) {
     let value;
     outcome(() => (value = parseGeneral(text, reading)));
@@ -105,4 +118,17 @@ export function comparePaths(text, options) {
     equal(written, expected, 'stringify');
   }
   return fast !== undefined;
+}
+
+/** A reviver must be called in the same order, with the same values and sources, on either path. */
+function compareRevivers(text, options) {
+  const [fast, general] = [parseText, parseGeneral].map((read) => {
+    const calls = [];
+    const reviver = (key, value, context) => {
+      calls.push([key, typeof value, context]);
+      return key === 'b' ? undefined : key === '0' ? context.source : value;
+    };
+    return outcome(() => [read(text, compile({ ...options, reviver })), calls]);
+  });
+  equal(fast, general, 'reviver');
 }

@@ -21,6 +21,7 @@ test('both paths agree under patterns, schemas and other options', () => {
 
 describe('parse', () => {
   const typed = { fields: { id: int64(), n: float() } };
+  const money = { fields: { '**.p': decimal() } };
 
   test.each([
     ['JSON in a string', `{"id":${ID},"raw":"{\\"id\\":${TWIN},\\"n\\":[${ID}]}"}`],
@@ -33,6 +34,16 @@ describe('parse', () => {
     ['an id after a word that ends in e', `[true,${ID},false,-${ID}]`],
     ['a long zero', '[0,-0.000000000000,9007199254740993]'],
     ['built-in types', `{"id":1e18,"n":0.10000000000000001,"other":${ID}}`, typed],
+    ['decimal()', '{"p":1.50,"a":[{"p":1.5},{"p":-0},{"p":1E400},{"p":"2.0"}]}', money],
+    ["a schema's decimal", '1.50', { fields: fromJsonSchema({ format: 'decimal' }) }],
+    ['a decimal beside its key in a string', '{"s":"\\",\\"p\\":9.90,\\\\","\\u0070":1.50}', money],
+    ['decimals under keys that reorder', '{"a":{"p":1.0},"2":{"p":1.00},"\\u0031":{"p":1}}', money],
+    [
+      'a mass of long fractions',
+      `[${Array(99).fill('0.10000000000000001')},${ID}]`,
+      { decimals: 'number' },
+    ],
+    ['every spelling', ' [ 1.0 , true,false , null,{ } ,[ ],1e3,1]\r\n', { keep: 'spelling' }],
     ['keys that must not repeat', '{"a":":","b" :{"a":1}}', { duplicateKeys: 'error' }],
   ])('stays on the fast path for %s', (_name, text, options = {}) => {
     expect(comparePaths(text, options)).toBe(true);
@@ -51,10 +62,36 @@ describe('parse', () => {
     ['deep nesting', nested(300)],
     ['an error under a repeated key', '{"id":"x","id":1}', typed],
     ['a fraction that a double would hide', '{"id":1.00000000000000000001}', typed],
-    ['decimal()', '[1.50]', { fields: { '*': decimal() } }],
-    ["a schema's decimal", '1.50', { fields: fromJsonSchema({ format: 'decimal' }) }],
+    ['a repeated key beside a decimal', '{"p":1.50,"q":{},"p":2.50}', money],
+    ['a repeated key among keys that reorder', '{"2":{"p":1.50},"1":0,"2":{"p":2.50}}', money],
+    ['a repeated key whose values differ in kind', '{"a":[{"p":1.50}],"a":"x"}', money],
   ])('gives up for %s', (_name, text, options = {}) => {
     expect(comparePaths(text, options)).toBe(false);
+  });
+
+  test('a document that needs another path leaves later ones on theirs', () => {
+    const fields = fromJsonSchema(
+      { properties: { id: { format: 'int64' }, odd: { type: 'number', format: 'odd' } } },
+      { formats: { odd: { name: 'odd', decode: String, encode: Number } } },
+    );
+    expect(comparePaths('{"odd":1.0}', { fields })).toBe(false);
+    expect(comparePaths(`{"id":${ID}}`, { fields })).toBe(true);
+  });
+
+  test('a fields object that changes between calls is read afresh', () => {
+    const fields = { a: int64() };
+    const read = () => parse('{"a":1,"b":2}', { fields });
+    expect([read(), read()]).toEqual(Array(2).fill({ a: 1n, b: 2 }));
+    fields.a = int64({ as: 'string' });
+    expect(read()).toEqual({ a: '1', b: 2 });
+    fields['*'] = int64();
+    expect(read()).toEqual({ a: '1', b: 2n });
+    const { a } = fields;
+    delete fields.a;
+    fields.a = a;
+    expect(read()).toEqual({ a: 1n, b: 2n });
+    fields.a = int64;
+    expect(read).toThrow('call it');
   });
 
   test('a zero keeps its own sign beside a long one', () => {

@@ -30,14 +30,39 @@ export function checkNumberType(type: NumberType, place: string): void {
   throw new TypeError(`Expected a number type for ${place}, found ${show(type)}${hint}`);
 }
 
-/** The position of a document's root. Where there are patterns beside a schema, they win. */
+/** What each `fields` object held when it was last compiled, and the result. */
+const compiled = new WeakMap<Fields, { contents: unknown[]; root: Position | undefined }>();
+
+/**
+ * The position of a document's root. An object that is passed in call after call is compiled once,
+ * for as long as it holds the same patterns and types.
+ */
 export function compileFields(fields: Fields): Position | undefined {
-  const entries = Object.entries(fields);
-  for (const [pattern, type] of entries) checkNumberType(type, `${show(pattern)} in fields`);
   const schemaRoot = (fields as { [SCHEMA_ROOT]?: Position })[SCHEMA_ROOT];
+  const contents: unknown[] = [schemaRoot];
+  for (const pattern of Object.keys(fields)) contents.push(pattern, fields[pattern]);
+  const known = compiled.get(fields);
+  if (known && hasSameItems(known.contents, contents)) return known.root;
+  const root = compileEntries(Object.entries(fields), schemaRoot);
+  compiled.set(fields, { contents, root });
+  return root;
+}
+
+function hasSameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}
+
+/** Where there are patterns beside a schema, they win. */
+function compileEntries(
+  entries: [string, NumberType][],
+  schemaRoot: Position | undefined,
+): Position | undefined {
+  for (const [pattern, type] of entries) checkNumberType(type, `${show(pattern)} in fields`);
   if (entries.length === 0) return schemaRoot;
   const root = followPatterns(compilePatterns(entries), schemaRoot)!;
-  root.needsSpelling = entries.some(([, type]) => traitsOf(type)?.needsSpelling !== false);
+  const traits = entries.map(([, type]) => traitsOf(type));
+  root.needsSpelling = traits.some((known) => known?.needsSpelling !== false);
+  root.hasCustomType = traits.includes(undefined);
   return root;
 }
 

@@ -10,11 +10,13 @@ const LONG_KEY = 64;
  * each member. Patterns and schemas both compile to positions, each when it is first reached.
  */
 export class Position {
-  declare readonly field: Field | undefined;
+  readonly field: Field | undefined;
   /** From this index on, the items of an array here all have one position. */
-  declare readonly itemsAlikeFrom: number;
-  /** Set on a root, once a type below it is known to need its literals as they were written. */
+  readonly itemsAlikeFrom: number;
+  /** Set on a root whose patterns name a type that must see each literal as it was written. */
   needsSpelling = false;
+  /** Set on a root whose patterns name a type of the user's own. */
+  hasCustomType = false;
   readonly #follow: (step: Step) => Position | undefined;
   readonly #remembered = new Map<Step, Position | null>();
 

@@ -1,54 +1,54 @@
-// The fast path: the engine parses, and one walk over its result puts the exact numbers in.
-//
-// Why the result is right. The engine is wrong only about the *kept* literals, which it rounds.
-// `probe.ts` lists them from the text, and the walk recognises each by its double. That can go wrong
-// in one way alone: when two literals differ but round to the same double. Call those *twins*.
-// Without twins, a double names its literal wherever it turns up. With twins we must go by order,
-// and so we check that the walk met the numbers just as the text has them.
-//
+// The fast paths. In both the engine parses, and one walk then puts the exact numbers into its
+// result: `patch.ts` where only a few literals matter, and `in-step.ts` where any may.
 // Whatever cannot be shown to be right is left to the general path, and so is every error.
 
 import { OPEN_BRACE, OPEN_BRACKET } from '../chars.ts';
-import { engineParse } from '../engine.ts';
 import type { Settings } from '../options.ts';
-import { Patcher } from './patch.ts';
-import { LONGEST_UNSEEN, probe } from './probe.ts';
-import { countKeys, hasTinyExponent } from './skim.ts';
+import { readInStep } from './in-step.ts';
+import { readByProbe } from './patch.ts';
+import { LONGEST_UNSEEN } from './probe.ts';
+import type { Source } from './revive.ts';
 
-/** The parsed value, or `undefined` where the general path must decide. */
+/** Deeper documents are left to the general path, which does not recurse. */
+const MAX_RECURSION = 200;
+
+/** The parsed value, or `undefined` where the general path must decide. It calls no reviver. */
 export function parseFast(text: string, settings: Settings): unknown {
-  if (mustSeeEveryLiteral(settings) || isFloodOfBrackets(text)) return;
+  return settings.reviver ? undefined : readFast(text, settings)?.value;
+}
+
+/** What `readValue` would give for the whole text, or `undefined` where only it can tell. */
+export function readFast(text: string, settings: Settings): Source | undefined {
+  if (callsUserCode(settings) || isFloodOfBrackets(text)) return;
+  if (mustSeeEveryLiteral(settings)) return attempt(readInStep, text, settings);
+  const source = attempt(readByProbe, text, settings);
+  // The first walk stops at a schema's `decimal()`, and the probe at a mass of long fractions.
+  const maySuitInStep = settings.root || settings.decimals === 'number';
+  return !source && maySuitInStep ? attempt(readInStep, text, settings) : source;
+}
+
+function attempt(read: typeof readByProbe, text: string, settings: Settings): Source | undefined {
   try {
-    const kept = probe(text, settings);
-    const walk = new Patcher(kept, settings);
-    const value = walk.patch(engineParse(text));
-
-    // `1e-400` is too short for the probe, and the walk cannot tell it from a real zero.
-    const mayHaveUnderflowed = walk.metZero && hasTinyExponent(text);
-    if (mayHaveUnderflowed || kept.mayHaveMisplacedTwins(walk.metIndexKey)) return;
-
-    // A repeated key moves one value and drops another, and the walk sees no sign of it.
-    const couldHideError = settings.root || settings.duplicateKeys === 'error';
-    const needsUniqueKeys = couldHideError || kept.reliesOnOrder(walk.metSiblings, walk.keys);
-    return needsUniqueKeys && countKeys(text) > walk.keys ? undefined : value;
+    return read(text, settings, Math.min(settings.maxDepth, MAX_RECURSION));
   } catch {
     // Invalid text, a field's refusal, or `giveUp`. The general path words any error.
   }
 }
 
-function mustSeeEveryLiteral(settings: Settings): boolean {
-  return !!(
-    (settings.keep ?? 'value') !== 'value' ||
-    settings.reviver ||
-    settings.root?.needsSpelling ||
-    isObservable(settings.integers) ||
-    isObservable(settings.decimals) ||
-    settings.maxNumberLength < LONGEST_UNSEEN
-  );
+/** A fast path may stop half-way, and a user's function must not then see a number twice. */
+function callsUserCode({ root, integers, decimals }: Settings): boolean {
+  return root?.hasCustomType || typeof integers === 'function' || typeof decimals === 'function';
 }
 
-function isObservable(converter: unknown): boolean {
-  return converter === 'error' || typeof converter === 'function';
+function mustSeeEveryLiteral(settings: Settings): boolean {
+  return !!(
+    settings.root?.needsSpelling ||
+    settings.reviver ||
+    (settings.keep ?? 'value') !== 'value' ||
+    settings.integers === 'error' ||
+    settings.decimals === 'error' ||
+    settings.maxNumberLength < LONGEST_UNSEEN
+  );
 }
 
 /** The engine has no depth limit, and could fill the heap before the walk refused the value. */

@@ -29,21 +29,24 @@ interface Frame {
   readonly object: Holder | undefined;
   readonly firstItem: number;
   readonly position: Position | undefined;
-  readonly members: Source['members'];
+  readonly members: Source[] | undefined;
 }
 
-export function parseGeneral(text: string, settings: Settings): unknown {
+export function parseGeneral(text: string, settings: Settings, budget?: ExpansionBudget): unknown {
   const scanner = new Scanner(text, settings);
-  const root = readValue(scanner, settings.root);
+  const root = readValue(scanner, settings.root, budget);
   scanner.next();
   return settings.reviver ? revive(root, settings.reviver) : root.value;
 }
 
 /** Reads the next whole value. `root` is where that value stands in `fields`. */
-export function readValue(scanner: Scanner, root: Position | undefined): Source {
+export function readValue(
+  scanner: Scanner,
+  root: Position | undefined,
+  budget: ExpansionBudget = new ExpansionBudget(),
+): Source {
   const { path } = scanner;
   const keepsSources = !!scanner.settings.reviver;
-  const budget = new ExpansionBudget();
   // An array grown by `push` would keep room for 17 items, however few it has.
   const items: unknown[] = [];
   let itemCount = 0;
@@ -52,7 +55,7 @@ export function readValue(scanner: Scanner, root: Position | undefined): Source 
     const token = scanner.next();
     if (token === KEY) continue;
     let value: unknown;
-    let members: Source['members'];
+    let members: Frame['members'];
     if (token >= OBJECT_END) {
       value = frame!.object ?? items.slice(frame!.firstItem, itemCount);
       ({ firstItem: itemCount, members, parent: frame } = frame!);
@@ -68,16 +71,21 @@ export function readValue(scanner: Scanner, root: Position | undefined): Source 
           object,
           firstItem: itemCount,
           position,
-          members: keepsSources ? new Map() : undefined,
+          members: keepsSources ? [] : undefined,
         };
         continue;
       }
     }
 
     if (!frame || keepsSources) {
-      const source = { value, members, text: members ? undefined : scanner.raw() };
+      const source = {
+        step: last(path),
+        value,
+        members,
+        text: members ? undefined : scanner.raw(),
+      };
       if (!frame) return source;
-      frame.members!.set(`${last(path)}`, source);
+      frame.members!.push(source);
     }
     if (frame.object) addMember(frame.object, path[path.length - 1] as string, value);
     else items[itemCount++] = value;

@@ -2,7 +2,7 @@
 export type KeptLiteral = bigint | string;
 
 /** The kept literals of a text, in order. The probe adds them, and the walk takes them. */
-export class Kept {
+export class KeptLiterals {
   /** Whether a literal that is not kept, such as `0.1` or `1e18`, may be the twin of one that is. */
   mayHavePlainTwin = false;
   /** How many have been taken in their turn. */

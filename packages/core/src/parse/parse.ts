@@ -1,11 +1,15 @@
 import type { Settings } from '../options.ts';
 import { blankComments } from '../scanner/comments.ts';
 import { BYTE_ORDER_MARK } from '../scanner/location.ts';
-import { parseFast } from './fast.ts';
+import type { ExpansionBudget } from '../types/budget.ts';
+import { readFast } from './fast.ts';
 import { parseGeneral } from './general.ts';
+import { revive } from './revive.ts';
 
-export function parseText(source: string, settings: Settings): unknown {
-  const text = settings.jsonc ? blankComments(source) : source;
-  const value = parseFast(text[0] === BYTE_ORDER_MARK ? text.slice(1) : text, settings);
-  return value === undefined ? parseGeneral(text, settings) : value;
+/** `budget` is for a caller whose input holds several documents. */
+export function parseText(input: string, settings: Settings, budget?: ExpansionBudget): unknown {
+  const text = settings.jsonc ? blankComments(input) : input;
+  const source = readFast(text[0] === BYTE_ORDER_MARK ? text.slice(1) : text, settings);
+  if (!source) return parseGeneral(text, settings, budget);
+  return settings.reviver ? revive(source, settings.reviver) : source.value;
 }

@@ -1,23 +1,45 @@
-// The fast path's walk over the engine's result: it puts in the kept literals and applies `fields`.
+// The usual fast path: the engine parses, and one walk puts in the kept literals and applies `fields`.
+//
+// Why the result is right. The engine is wrong only about the *kept* literals, which it rounds.
+// `probe.ts` lists them from the text, and the walk recognises each by its double. That can go wrong
+// in one way alone: when two literals differ but round to the same double. Call those *twins*.
+// Without twins, a double names its literal wherever it turns up. With twins we must go by order,
+// and so we check that the walk met the numbers just as the text has them.
 
+import { engineParse } from '../engine.ts';
 import { convertField, type Field, PASSED } from '../fields/field.ts';
 import type { Position } from '../fields/position.ts';
 import { mayBeRounded } from '../numbers/double.ts';
 import { wrapScanned } from '../numbers/json-number.ts';
 import { itemAt, SAMPLE_INTERVAL } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
-import { ExpansionBudget } from '../types/budget.ts';
-import { DEEP_NESTING, giveUp, NEEDS_SPELLING, OVERFLOW } from './give-up.ts';
-import type { Kept, KeptLiteral } from './kept-literals.ts';
+import { NO_EXPANSIONS } from '../types/budget.ts';
+import { giveUp } from './give-up.ts';
+import type { KeptLiteral, KeptLiterals } from './kept-literals.ts';
+import { probe } from './probe.ts';
 import { convertKept } from './read-number.ts';
-
-/** Deeper documents are left to the general path, which does not recurse. */
-const MAX_RECURSION = 200;
+import type { Source } from './revive.ts';
+import { countKeys, hasTinyExponent } from './skim.ts';
 
 /** Nearer to zero than this, a double may have lost digits of a short literal. */
 const TINY = 1e-300;
 
-export class Patcher {
+export function readByProbe(text: string, settings: Settings, levels: number): Source | undefined {
+  const kept = probe(text, settings);
+  const walk = new Patcher(kept, settings);
+  const parsed: unknown = engineParse(text);
+  const value = walk.visit(parsed, settings.root, levels) ?? parsed;
+
+  // `1e-400` is too short for the probe, and the walk cannot tell it from a real zero.
+  const mayHaveUnderflowed = walk.metZero && hasTinyExponent(text);
+  if (mayHaveUnderflowed || kept.mayHaveMisplacedTwins(walk.metIndexKey)) return;
+  // A repeated key moves one value and drops another, and the walk sees no sign of it.
+  const couldHideError = settings.root || settings.duplicateKeys === 'error';
+  const needsUniqueKeys = couldHideError || kept.reliesOnOrder(walk.metSiblings, walk.keys);
+  return needsUniqueKeys && countKeys(text) > walk.keys ? undefined : { value };
+}
+
+class Patcher {
   /** How many keys the walk has met. */
   keys = 0;
   /** An object with kept literals under several keys. Only there can their order have changed. */
@@ -26,22 +48,16 @@ export class Patcher {
   metIndexKey = false;
   /** Zero, or a number so near it that digits may be lost. */
   metZero = false;
-  readonly #kept: Kept;
+  readonly #kept: KeptLiterals;
   readonly #settings: Settings;
-  readonly #budget = new ExpansionBudget();
 
-  constructor(kept: Kept, settings: Settings) {
+  constructor(kept: KeptLiterals, settings: Settings) {
     this.#kept = kept;
     this.#settings = settings;
   }
 
-  patch(parsed: unknown): unknown {
-    const { root, maxDepth } = this.#settings;
-    return this.#visit(parsed, root, Math.min(maxDepth, MAX_RECURSION)) ?? parsed;
-  }
-
   /** Gives the value to put in this one's place, or `undefined` if it stays. */
-  #visit(value: unknown, at: Position | undefined, levels: number): unknown {
+  visit(value: unknown, at: Position | undefined, levels: number): unknown {
     const literal = typeof value === 'number' ? this.#literalOf(value) : undefined;
     if (at?.field) {
       const converted = this.#convert(literal ?? value, literal, at.field);
@@ -49,7 +65,7 @@ export class Patcher {
     }
     if (typeof literal === 'string') return convertKept(literal, this.#settings);
     if (typeof value === 'object' && value !== null) {
-      if (levels === 0) giveUp(DEEP_NESTING);
+      if (levels === 0) giveUp();
       if (!Array.isArray(value)) this.#visitMembers(value, at, levels - 1);
       else if (value.length > 0) this.#visitItems(value, at, levels - 1);
     }
@@ -66,7 +82,7 @@ export class Patcher {
         const size = Math.abs(item);
         if (size >= TINY && size < this.#kept.leastSize) continue;
       }
-      const patched = this.#visit(item, itemsAt, levels);
+      const patched = this.visit(item, itemsAt, levels);
       if (patched !== undefined) array[index] = patched;
     }
   }
@@ -80,7 +96,7 @@ export class Patcher {
       const memberAt = at?.atKey(keys![index]!, index);
       if (typeof member === 'string' && !memberAt?.field) continue;
       const takenBefore = this.#kept.taken;
-      const patched = this.#visit(member, memberAt, levels);
+      const patched = this.visit(member, memberAt, levels);
       if (this.#kept.taken > takenBefore) holders++;
       if (patched === undefined) continue;
       keys ??= Object.keys(object);
@@ -95,15 +111,16 @@ export class Patcher {
   #literalOf(double: number): KeptLiteral | undefined {
     const size = Math.abs(double);
     if (size < TINY) this.metZero = true;
-    if (size === Infinity) giveUp(OVERFLOW);
+    // A literal such as `1e400` is too short for the probe to list.
+    if (size === Infinity) giveUp();
     return size < this.#kept.leastSize ? undefined : this.#kept.take(double);
   }
 
   #convert(value: unknown, literal: KeptLiteral | undefined, field: Field): unknown {
-    if (field.traits?.needsSpelling !== false && typeof value !== 'object') giveUp(NEEDS_SPELLING);
+    if (field.traits?.needsSpelling !== false && typeof value !== 'object') giveUp();
     // A type takes a large plain number for rounded, but one that was not kept, as `1e18`, is not.
     const input =
       mayBeRounded(value) || typeof literal === 'string' ? wrapScanned(`${value}`) : value;
-    return convertField(field, 'decode', input, this.#budget);
+    return convertField(field, 'decode', input, NO_EXPANSIONS);
   }
 }

@@ -8,8 +8,8 @@ import { POWERS, plainNumber } from '../numbers/double.ts';
 import { isIntegerLiteral, scanLiteral } from '../numbers/literal.ts';
 import { readLongInteger } from '../numbers/long-integer.ts';
 import type { Settings } from '../options.ts';
-import { giveUp, LONG_NUMBER, MOSTLY_DECIMALS } from './give-up.ts';
-import { Kept } from './kept-literals.ts';
+import { giveUp } from './give-up.ts';
+import { KeptLiterals } from './kept-literals.ts';
 import { Strings } from './skim.ts';
 
 /** A run of digits and points is short up to this length, and may not be seen. */
@@ -21,8 +21,8 @@ const STRIDE = 13;
 /** The longest literal that is not measured here: a sign, a short run, `e-` and 22 digits. */
 export const LONGEST_UNSEEN = 37;
 
-export function probe(text: string, settings: Settings): Kept {
-  const kept = new Kept();
+export function probe(text: string, settings: Settings): KeptLiterals {
+  const kept = new KeptLiterals();
   const strings = new Strings(text);
   let judged = 0;
   let end = -1;
@@ -52,7 +52,7 @@ export function probe(text: string, settings: Settings): Kept {
     // The run may itself be an exponent, of a literal whose length is then not known.
     const before = codeAt(text, start - 1);
     const isExponent = before === PLUS || isExponentMark(before);
-    if (isExponent || end - start > settings.maxNumberLength) giveUp(LONG_NUMBER);
+    if (isExponent || end - start > settings.maxNumberLength) giveUp();
 
     const integer = !hasExponent && digits < 20 && readLongInteger(text, start, end);
     if (integer) {
@@ -72,7 +72,8 @@ export function probe(text: string, settings: Settings): Kept {
       const literal = detach(text.slice(start, end));
       kept.add(literal, Number(literal));
     }
-    if (++judged > 64 && judged * 32 > end) giveUp(MOSTLY_DECIMALS);
+    // Where judging decimals is most of the work, the engine would only repeat it.
+    if (++judged > 64 && judged * 32 > end) giveUp();
   }
 }
 

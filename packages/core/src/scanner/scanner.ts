@@ -12,7 +12,7 @@ import {
   OPEN_BRACKET,
   QUOTE,
 } from '../chars.ts';
-import { detach } from '../detach.ts';
+import { Pieces } from '../detach.ts';
 import { engineParse } from '../engine.ts';
 import {
   JsonLimitError,
@@ -50,10 +50,6 @@ import {
   type Want,
 } from './tokens.ts';
 
-/** V8 copies any shorter slice by itself. */
-const SHORTEST_VIEW = 13;
-const COPY_LENGTH = 256;
-
 const WORDS: readonly (readonly [string, Token])[] = [
   ['true', BOOLEAN],
   ['false', BOOLEAN],
@@ -69,12 +65,12 @@ const WORDS: readonly (readonly [string, Token])[] = [
  * carry on once more text has arrived.
  */
 export class Scanner {
-  declare text: string;
-  declare readonly settings: Settings;
+  text: string;
+  readonly settings: Settings;
   /** The current token, and where it starts and ends. */
   token: Token = END;
   start = 0;
-  declare end: number;
+  end: number;
   want: Want = WANT_VALUE;
   /**
    * The current key or index in each open container: a string means an object, a number an array.
@@ -82,10 +78,7 @@ export class Scanner {
    */
   readonly path: Step[] = [];
   #hasEscapes = false;
-  /** A copy of part of `copied`, from `copyStart` on. */
-  #copy = '';
-  #copyStart = 0;
-  #copied = '';
+  readonly #pieces = new Pieces();
   readonly #keysSeen: Set<string>[] | undefined;
 
   constructor(text: string, settings: Settings) {
@@ -102,30 +95,14 @@ export class Scanner {
 
   /** The current token as it was written. */
   raw(): string {
-    return this.#piece(this.start, this.end);
+    return this.#pieces.cut(this.text, this.start, this.end);
   }
 
   /** The value of the current string or key. */
   string(): string {
     return this.#hasEscapes
       ? engineParse(this.text.slice(this.start, this.end))
-      : this.#piece(this.start + 1, this.end - 1);
-  }
-
-  /** A piece of the text that does not keep the rest alive. Neighbours share one small copy. */
-  #piece(start: number, end: number): string {
-    const { text } = this;
-    if (end - start < SHORTEST_VIEW) return text.slice(start, end);
-    if (
-      end > this.#copyStart + this.#copy.length ||
-      start < this.#copyStart ||
-      this.#copied !== text
-    ) {
-      this.#copy = detach(text.slice(start, Math.max(end, start + COPY_LENGTH)));
-      this.#copyStart = start;
-      this.#copied = text;
-    }
-    return this.#copy.slice(start - this.#copyStart, end - this.#copyStart);
+      : this.#pieces.cut(this.text, this.start + 1, this.end - 1);
   }
 
   /** A copy of the path to the value that the current token starts or ends. */

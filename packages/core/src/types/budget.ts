@@ -14,21 +14,29 @@ const MAX_EXPANSIONS = 100;
  * Make one for each document or validation, and call `spend` before each `decode` or `encode`.
  */
 export class ExpansionBudget {
-  #spent = 0;
+  #left: number;
+
+  constructor(expansions: number = MAX_EXPANSIONS) {
+    this.#left = expansions;
+  }
 
   /** Throws `JsonLimitError` once too many large exponents have gone to types that write them out. */
   spend(type: NumberType, input: unknown): void {
     if (typeof input === 'number' || !traitsOf(type)?.expandsExponents) return;
     const text = isJsonNumber(input) ? literalOf(input) : input;
     if (!isLiteral(text) || !hasLargeExponent(text as string)) return;
-    if (++this.#spent <= MAX_EXPANSIONS) return;
-    throw new JsonLimitError(
-      'number_too_long',
-      `Expected at most ${MAX_EXPANSIONS} integers with an exponent above ${FREE_EXPONENT}, ` +
-        `found ${clip(text as string)} as well; read them with decimal(), which keeps the exponent`,
-    );
+    if (this.#left === 0)
+      throw new JsonLimitError(
+        'number_too_long',
+        `Expected at most ${MAX_EXPANSIONS} integers with an exponent above ${FREE_EXPONENT}, ` +
+          `found ${clip(text as string)} as well; read them with decimal(), which keeps the exponent`,
+      );
+    this.#left--;
   }
 }
+
+/** For a fast path, which leaves every expansion to the general one, so that none is counted twice. */
+export const NO_EXPANSIONS: ExpansionBudget = /* @__PURE__ */ new ExpansionBudget(0);
 
 function hasLargeExponent(literal: string): boolean {
   return Number(literal.split(/e/i)[1]) > FREE_EXPONENT;

@@ -17,6 +17,7 @@ function createDecimal(options: ExactTypeOptions = {}): NumberType<JsonNumber | 
   const { accept, quoted = false, as } = options;
   const name = 'decimal';
   const range = createRange(options);
+  const takesAny = !range.min && !range.max && accept !== 'quoted';
 
   function read(input: unknown, form: Accept, asString: boolean): JsonNumber | string {
     const literal = readLiteral(input, name, form);
@@ -31,7 +32,7 @@ function createDecimal(options: ExactTypeOptions = {}): NumberType<JsonNumber | 
       decode: (input) => read(input, accept, as === 'string'),
       encode: (value) => read(value, 'both', quoted),
     },
-    { ...range, needsSpelling: true, quoted },
+    { ...range, needsSpelling: true, quoted, readsAs: takesAny && !as ? 'JsonNumber' : undefined },
   );
 }
 

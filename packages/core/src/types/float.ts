@@ -72,6 +72,7 @@ export function float(options: FloatOptions = {}): NumberType<number> {
       ...range,
       needsSpelling: false,
       quoted,
+      readsAs: hasLimits || accept === 'quoted' ? undefined : 'double',
       writesAsIs: (value) => isPlain && Number.isFinite(value) && !Number.isInteger(value),
     },
   );

@@ -8,6 +8,8 @@ export interface Traits extends Range {
   /** Whether the type can tell `1.0` from `1`, and so must be given each literal as written. */
   readonly needsSpelling: boolean;
   readonly quoted: boolean;
+  /** What `decode` makes of any bare number that does not overflow, where it checks nothing else. */
+  readonly readsAs?: 'JsonNumber' | 'double' | undefined;
   /** Whether `1e9990` is written out in full, which an `ExpansionBudget` then has to count. */
   readonly expandsExponents?: boolean;
   /** Whether a value surely fits, and is written just as it would be with no type. */
