@@ -1,0 +1,69 @@
+// Converting HTTP bodies for a client that parses and writes JSON for itself.
+
+import { checkOptions, oneOf, orFunction, wholeNumber } from '../check-options.ts';
+import { RULES } from '../options.ts';
+import type { JsonInput } from '../scanner/decode.ts';
+import { BodyConverter, convertText } from '../stream/body-converter.ts';
+import { type Framer, framingOf, wholeBody } from '../stream/framings.ts';
+import { Pump } from '../stream/pump.ts';
+import type { Source } from '../stream/source.ts';
+import { MAX_VALUE_LENGTH } from '../stream/value-length.ts';
+import { quoteResponse, unquoteRequest } from '../text/quote.ts';
+import { ExpansionBudget } from '../types/budget.ts';
+import { byExchange, type Exchange, type HttpOptions } from './exchange.ts';
+
+export interface QuotingOptions
+  extends Pick<HttpOptions, 'fields' | 'maxDepth' | 'maxNumberLength'> {
+  /** `'number'` leaves a fraction that has no type alone, however long it is. */
+  decimals?: 'number' | undefined;
+  /** The longest line of JSON Lines, or server-sent event, in characters. Default: 64 Mi. */
+  maxValueLength?: number | undefined;
+}
+
+/** Puts numbers in quotes in a response, or writes them as their types do in a request. */
+export interface Quoter {
+  /** Whether the body is one document, which gives nothing until all of it has come. */
+  readonly isOneDocument: boolean;
+  convertText(text: string): string;
+  /** Returning from the iteration, an error or an abort releases the source. */
+  convertStream(
+    source: Source<JsonInput>,
+    signal?: AbortSignal,
+  ): AsyncIterableIterator<Uint8Array<ArrayBuffer>>;
+}
+
+/** The quoter for one body, or `undefined` if the body is to pass untouched. */
+export type QuoterByExchange = (exchange: Exchange, contentType: string) => Quoter | undefined;
+
+/** Checks the options once, and gives the quoter for each exchange. */
+export function quoterByExchange(options: QuotingOptions = {}): QuoterByExchange {
+  checkOptions(options, {
+    fields: orFunction(RULES.fields),
+    decimals: oneOf('number'),
+    maxDepth: RULES.maxDepth,
+    maxNumberLength: RULES.maxNumberLength,
+    maxValueLength: wholeNumber(1),
+  });
+  const { maxValueLength = MAX_VALUE_LENGTH, ...jsonOptions } = options;
+  const settingsFor = byExchange(jsonOptions, (settings) => settings);
+
+  return (exchange, contentType) => {
+    const framing = framingOf(contentType);
+    if (!framing) return undefined;
+    const settings = settingsFor(exchange);
+    const isRequest = exchange.status === undefined;
+    if (isRequest && !settings.root) return undefined;
+    const convert = isRequest ? unquoteRequest : quoteResponse;
+
+    const newFramer = (): Framer => {
+      // One for all of a body's lines or events, or each could spend it anew.
+      const budget = new ExpansionBudget();
+      return framing((json) => convert(json, settings, budget), maxValueLength);
+    };
+    return {
+      isOneDocument: framing === wholeBody,
+      convertText: (text) => convertText(text, newFramer()),
+      convertStream: (source, signal) => new Pump(source, new BodyConverter(newFramer()), signal),
+    };
+  };
+}

@@ -1,0 +1,84 @@
+// Converts JSON text for a client that uses `JSON.parse` and `JSON.stringify`. In its hands a number
+// stays exact only as a string, so quotes are put on in a response and taken off in a request.
+
+import { placed } from '../errors.ts';
+import { convertField, type Field, PASSED } from '../fields/field.ts';
+import { wrapScanned } from '../numbers/json-number.ts';
+import { isLiteral } from '../numbers/literal.ts';
+import type { NumberInput } from '../numbers/number-type.ts';
+import { DEFAULTS, type Settings } from '../options.ts';
+import { readToken } from '../parse/general.ts';
+import { isJson } from '../scanner/is-json.ts';
+import { BYTE_ORDER_MARK } from '../scanner/location.ts';
+import { Scanner } from '../scanner/scanner.ts';
+import { ARRAY, END, NUMBER, OBJECT_END, STRING } from '../scanner/tokens.ts';
+import { stringifyValue } from '../stringify/stringify.ts';
+import type { ExpansionBudget } from '../types/budget.ts';
+import { needsQuotes, quoteFast } from './quote-fast.ts';
+
+/** The new text of the scanner's current token, or `undefined` if it stays. */
+type Edit = (
+  scanner: Scanner,
+  field: Field | undefined,
+  budget: ExpansionBudget,
+) => string | undefined;
+
+/** A response as the client is to see it. Text that is not JSON comes back as it is. */
+export function quoteResponse(text: string, settings: Settings, budget: ExpansionBudget): string {
+  const quoted = settings.root ? undefined : quoteFast(text, settings);
+  return quoted ?? editValues(text, settings, budget, forClient);
+}
+
+/** A request as the server is to see it. Text that is not JSON comes back as it is. */
+export function unquoteRequest(text: string, settings: Settings, budget: ExpansionBudget): string {
+  return editValues(text, settings, budget, forServer);
+}
+
+const forClient: Edit = (scanner, field, budget) => {
+  const { text, token, start, end, settings } = scanner;
+  const value = field ? convertField(field, 'decode', inputOf(scanner), budget) : PASSED;
+  if (typeof value === 'number')
+    return token === STRING && isLiteral(scanner.string()) ? scanner.string() : undefined;
+  const isQuoted =
+    token === NUMBER && (value !== PASSED || needsQuotes(text, start, end, settings));
+  return isQuoted ? `"${text.slice(start, end)}"` : undefined;
+};
+
+const forServer: Edit = (scanner, field, budget) => {
+  if (!field) return undefined;
+  // The client holds what was on the wire, which for a custom type is not what `encode` takes.
+  const encode = (input: NumberInput): unknown => field.type.encode(field.type.decode(input));
+  const writer = field.traits ? field : { ...field, type: { ...field.type, encode } };
+  const value = convertField(writer, 'encode', inputOf(scanner), budget);
+  return value === PASSED ? undefined : (stringifyValue(value, DEFAULTS) ?? 'null');
+};
+
+function inputOf(scanner: Scanner): unknown {
+  return scanner.token === NUMBER ? wrapScanned(scanner.raw()) : readToken(scanner, undefined);
+}
+
+function editValues(text: string, settings: Settings, budget: ExpansionBudget, edit: Edit): string {
+  // The scanner would skip the mark, but `JSON.parse` refuses it.
+  if (text[0] === BYTE_ORDER_MARK) return text;
+  const scanner = new Scanner(text, settings);
+  const { path } = scanner;
+  const positions = [settings.root];
+  let edited = '';
+  let copiedTo = 0;
+  try {
+    while (scanner.next() !== END) {
+      if (scanner.token >= OBJECT_END) continue;
+      const depth = path.length - (scanner.token <= ARRAY ? 1 : 0);
+      if (depth > 0) positions[depth] = positions[depth - 1]?.at(path[depth - 1]!);
+      const replacement = edit(scanner, positions[depth]?.field, budget);
+      if (replacement === undefined) continue;
+      edited += text.slice(copiedTo, scanner.start) + replacement;
+      copiedTo = scanner.end;
+    }
+  } catch (error) {
+    // A misfit or a limit may come before the place where the text turns out not to be JSON.
+    if (!isJson(text, settings)) return text;
+    throw placed(error, scanner.valuePath(), scanner.locate(scanner.start));
+  }
+  return edited + text.slice(copiedTo);
+}
