@@ -19,47 +19,75 @@ export type JsonNumberErrorCode =
   | 'quoted'
   | 'bare';
 
-interface Details<Code> {
-  readonly code: Code;
-  readonly path: Path;
+/** The input is not JSON, is in an unreadable encoding, or repeats a key that must be unique. */
+export class JsonSyntaxError extends SyntaxError {
+  readonly code: JsonSyntaxErrorCode;
   /** The message without the place. */
   readonly reason: string;
+  readonly path: Path;
+  declare readonly position: number;
+  declare readonly line: number;
+  declare readonly column: number;
+
+  constructor(code: JsonSyntaxErrorCode, reason: string, path?: Path, location?: Location) {
+    super(messageOf(reason, path, location));
+    this.code = code;
+    this.reason = reason;
+    this.path = [...(path ?? [])];
+    addLocation(this, location);
+  }
 }
-
-type ErrorClass<Code, Instance> = new (
-  code: Code,
-  reason: string,
-  path?: Path,
-  location?: Location,
-) => Details<Code> & Instance;
-
-function withDetails<Code, Instance>(Base: ErrorConstructor): ErrorClass<Code, Instance> {
-  return class extends Base {
-    constructor(code: Code, reason: string, path?: Path, location?: Location) {
-      const where = location ? `, line ${location.line}, column ${location.column}` : '';
-      super(path ? `${reason} (at ${formatPath(path)}${where})` : reason);
-      Object.assign(this, { code, reason, path: [...(path ?? [])] }, location);
-      // Until it is read, V8's stack holds on to the scanner, and so to the whole text.
-      if (location) this.stack = `${this.stack}`;
-    }
-  } as unknown as ErrorClass<Code, Instance>;
-}
-
-/** The input is not JSON, is in an unreadable encoding, or repeats a key that must be unique. */
-export class JsonSyntaxError extends withDetails<JsonSyntaxErrorCode, SyntaxError & Location>(
-  SyntaxError,
-) {}
 
 /** A value cannot become the number asked for. It has a location when it was read from text. */
-export class JsonNumberError extends withDetails<
-  JsonNumberErrorCode,
-  RangeError & Partial<Location>
->(RangeError) {}
+export class JsonNumberError extends RangeError {
+  readonly code: JsonNumberErrorCode;
+  /** The message without the place. */
+  readonly reason: string;
+  readonly path: Path;
+  declare readonly position?: number;
+  declare readonly line?: number;
+  declare readonly column?: number;
 
-/** The input is past a limit. The message names the option that raises it. */
-export class JsonLimitError extends withDetails<JsonLimitErrorCode, RangeError & Partial<Location>>(
-  RangeError,
-) {}
+  constructor(code: JsonNumberErrorCode, reason: string, path?: Path, location?: Location) {
+    super(messageOf(reason, path, location));
+    this.code = code;
+    this.reason = reason;
+    this.path = [...(path ?? [])];
+    addLocation(this, location);
+  }
+}
+
+/** The input is past a limit. The message says how to raise or avoid it. */
+export class JsonLimitError extends RangeError {
+  readonly code: JsonLimitErrorCode;
+  /** The message without the place. */
+  readonly reason: string;
+  readonly path: Path;
+  declare readonly position?: number;
+  declare readonly line?: number;
+  declare readonly column?: number;
+
+  constructor(code: JsonLimitErrorCode, reason: string, path?: Path, location?: Location) {
+    super(messageOf(reason, path, location));
+    this.code = code;
+    this.reason = reason;
+    this.path = [...(path ?? [])];
+    addLocation(this, location);
+  }
+}
+
+function messageOf(reason: string, path?: Path, location?: Location): string {
+  const where = location ? `, line ${location.line}, column ${location.column}` : '';
+  return path ? `${reason} (at ${formatPath(path)}${where})` : reason;
+}
+
+/** The location's fields are only declared, so that an error without one does not have them. */
+function addLocation(error: Error, location?: Location): void {
+  if (!location) return;
+  Object.assign(error, location);
+  // Until it is read, V8's stack holds on to the scanner, and so to the whole text.
+  error.stack = `${error.stack}`;
+}
 
 for (const [name, Class] of Object.entries({ JsonSyntaxError, JsonNumberError, JsonLimitError })) {
   Class.prototype.name = name;
@@ -71,11 +99,11 @@ export function tooDeep(maxDepth: number, path: Path, location?: Location): Json
   return new JsonLimitError('too_deep', reason, path, location);
 }
 
-/** Gives a number error, thrown by code that knows no path, the place where it happened. */
+/** Gives a type's or a budget's error, thrown by code that knows no path, the place where it happened. */
 export function placed(error: unknown, path: Path, location?: Location): unknown {
   if (error instanceof JsonNumberError) {
     return new JsonNumberError(error.code, error.reason, path, location);
   }
-  const isOverBudget = error instanceof JsonLimitError && error.message === error.reason;
-  return isOverBudget ? new JsonLimitError(error.code, error.reason, path, location) : error;
+  const isUnplaced = error instanceof JsonLimitError && error.message === error.reason;
+  return isUnplaced ? new JsonLimitError(error.code, error.reason, path, location) : error;
 }

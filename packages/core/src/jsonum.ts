@@ -25,12 +25,20 @@ export interface Jsonum {
 /**
  * `JSON.parse` that keeps every number exact: by default, an integer beyond ±(2^53−1) becomes a
  * bigint, and a decimal that a double would change becomes a `JsonNumber`.
+ *
+ * @typeParam Result The type to give the result. Nothing checks it.
+ * @param input JSON text, or its UTF-8 or UTF-16 bytes.
+ * @param reviverOrOptions A reviver as for `JSON.parse`, or options such as `fields`.
+ * @throws `JsonSyntaxError` for input that is not JSON, `JsonNumberError` for a value that does not
+ * fit its type, `JsonLimitError` past a limit, and `TypeError` for a wrong option.
+ * @example
+ * parse<{ id: bigint }>('{"id":512281913614499841}').id; // 512281913614499841n
  */
 export function parse<Result = Untyped>(
   input: JsonInput,
   reviverOrOptions?: Reviver | JsonumOptions | number | null,
 ): NotInferred<Result>;
-// `ReturnType` and calls through `map` read the last signature, whose result must stay `any`.
+/** The same without a type argument, so that `ReturnType<typeof parse>` is `any`. */
 export function parse(
   input: JsonInput,
   reviverOrOptions?: Reviver | JsonumOptions | number | null,
@@ -39,7 +47,17 @@ export function parse(input: JsonInput, second?: unknown): unknown {
   return parseWith(DEFAULTS, input, second);
 }
 
-/** `JSON.stringify` that writes a bigint or a `JsonNumber` as a bare number. */
+/**
+ * `JSON.stringify` that writes a bigint or a `JsonNumber` as a bare number.
+ *
+ * @param value Anything that `JSON.stringify` takes.
+ * @param replacerOrOptions A replacer as for `JSON.stringify`, or options such as `fields`.
+ * @param space The indentation, as for `JSON.stringify`.
+ * @throws `JsonNumberError` for a value that does not fit its type, `JsonLimitError` past a limit,
+ * and `TypeError` for a cycle or a wrong option.
+ * @example
+ * stringify({ id: 512281913614499841n }); // '{"id":512281913614499841}'
+ */
 export function stringify(
   value: unknown,
   replacerOrOptions?: Replacer | JsonumOptions | null,
@@ -51,7 +69,15 @@ export function stringify(value: unknown, second?: unknown, space?: unknown): st
   return stringifyWith(DEFAULTS, value, second, space);
 }
 
-/** Checks and compiles options once, for many calls. */
+/**
+ * Checks and compiles options once, for many calls.
+ *
+ * @param options The options of `parse` and of `stringify`, in one object.
+ * @throws `TypeError` for a wrong option.
+ * @example
+ * const json = createJsonum({ fields: { '**.id': int64() } });
+ * json.parse('{"id":7}'); // { id: 7n }
+ */
 export function createJsonum(options: JsonumOptions = {}): Jsonum {
   const settings = compile(options);
   return {

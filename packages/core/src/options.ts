@@ -137,7 +137,8 @@ export const DEFAULTS: Settings = {
 /** Checks options, and lays those that are defined over `base`. */
 export function compile(options: JsonumOptions, base: Settings = DEFAULTS): Settings {
   checkOptions(options, RULES);
-  const settings: Record<string, unknown> = { ...base };
+  // On Node 20, adding a key to a copy made by spreading takes longer than parsing a small message.
+  const settings: Record<string, unknown> = Object.assign({} as Record<string, unknown>, base);
   for (const name of Object.keys(options)) {
     const value = options[name as keyof JsonumOptions];
     if (value !== undefined) settings[name] = value;

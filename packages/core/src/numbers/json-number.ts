@@ -12,8 +12,15 @@ const SCANNED = {};
 
 const CHECKED_TEXT: unique symbol = Symbol();
 
-/** An immutable number, held as its JSON literal. */
+/**
+ * An immutable number, held as its JSON literal. It compares and formats exactly.
+ *
+ * @example
+ * const price = new JsonNumber('10.50');
+ * stringify({ price }); // '{"price":10.50}'
+ */
 export class JsonNumber {
+  // Only declared, because a blank must be able to define it as a setter.
   /** The literal. */
   declare readonly text: string;
 
@@ -28,6 +35,9 @@ export class JsonNumber {
   /**
    * Refuses anything but a JSON number literal. With no argument it gives a blank whose `text` can
    * be set once, because class-transformer copies every instance that way.
+   *
+   * @param text A literal such as `'10.50'` or `'1e400'`.
+   * @throws `JsonNumberError` for any other text.
    */
   constructor(text?: string);
   constructor(text?: string, scanned?: object) {
@@ -67,14 +77,13 @@ export class JsonNumber {
 
   /** As on a number, but from the literal, and never in exponent form. */
   toFixed(places?: number): string {
-    // The native method checks the argument, and the length of its result gives the count.
-    return toFixed(literalOf(this), (0).toFixed(places).slice(2).length);
+    return toFixed(literalOf(this), digitCount(places, 0));
   }
 
   /** As on a number, but from the literal. */
   toPrecision(precision?: number): string {
     if (precision === undefined) return literalOf(this);
-    return toPrecision(literalOf(this), (0).toPrecision(precision).slice(2).length + 1);
+    return toPrecision(literalOf(this), digitCount(precision, 1));
   }
 
   /** As on a number, but from the literal. */
@@ -154,6 +163,13 @@ export function toInteger(literal: string, expected: string): bigint {
   if (isIntegerLiteral(literal)) return BigInt(literal);
   if (fitsPlaces(literal, 0)) return BigInt(toFixed(literal, 0));
   throw refusal('not_an_integer', expected, clip(literal));
+}
+
+/** Reads the argument of `toFixed` or `toPrecision` as a number's methods do. */
+function digitCount(argument: number | undefined, least: number): number {
+  const count = Math.trunc(argument ?? 0) || 0;
+  if (count >= least && count <= 100) return count;
+  throw new RangeError(`Expected ${least} to 100 digits, found ${show(argument)}`);
 }
 
 function checkLiteral(text: unknown): string {

@@ -22,7 +22,7 @@ import { wrapScanned } from '../numbers/json-number.ts';
 import { readLongInteger } from '../numbers/long-integer.ts';
 import type { Settings, Untyped } from '../options.ts';
 import type { Step } from '../paths/path.ts';
-import { NO_EXPANSIONS } from '../types/budget.ts';
+import { ExpansionBudget } from '../types/budget.ts';
 import { Cursor } from './cursor.ts';
 import { giveUp } from './give-up.ts';
 import { convertKept } from './read-number.ts';
@@ -40,6 +40,8 @@ export function readInStep(text: string, settings: Settings, levels: number): So
 class InStepWalk {
   readonly #cursor: Cursor;
   readonly #settings: Settings;
+  /** Empty, so that only the general path expands, and nothing is counted twice. */
+  readonly #budget = new ExpansionBudget(0);
   readonly #keepsSources: boolean;
   readonly #keepsByValue: boolean;
 
@@ -69,7 +71,7 @@ class InStepWalk {
       else if (levels === 0) giveUp();
       else if (code === OPEN_BRACE) members = this.#visitMembers(holder[step], at, levels - 1);
       else members = this.#visitItems(holder[step], at, levels - 1);
-      const value = field ? convertField(field, 'decode', holder[step], NO_EXPANSIONS) : PASSED;
+      const value = field ? convertField(field, 'decode', holder[step], this.#budget) : PASSED;
       if (value !== PASSED) holder[step] = value;
     }
     if (!this.#keepsSources) return;
@@ -136,7 +138,7 @@ class InStepWalk {
         ? plainNumber(cursor.text, cursor.start, cursor.end)
         : this.#unsafeInteger();
     const input = quick === false ? wrapScanned(cursor.raw()) : quick;
-    const value = convertField(field, 'decode', input, NO_EXPANSIONS);
+    const value = convertField(field, 'decode', input, this.#budget);
     return value === PASSED ? this.#number() : value;
   }
 

@@ -13,7 +13,7 @@ import { mayBeRounded } from '../numbers/double.ts';
 import { wrapScanned } from '../numbers/json-number.ts';
 import { itemAt, SAMPLE_INTERVAL } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
-import { NO_EXPANSIONS } from '../types/budget.ts';
+import { ExpansionBudget } from '../types/budget.ts';
 import { giveUp } from './give-up.ts';
 import type { KeptLiteral, KeptLiterals } from './kept-literals.ts';
 import { probe } from './probe.ts';
@@ -50,6 +50,8 @@ class Patcher {
   metZero = false;
   readonly #kept: KeptLiterals;
   readonly #settings: Settings;
+  /** Empty, so that only the general path expands, and nothing is counted twice. */
+  readonly #budget = new ExpansionBudget(0);
 
   constructor(kept: KeptLiterals, settings: Settings) {
     this.#kept = kept;
@@ -121,6 +123,6 @@ class Patcher {
     // A type takes a large plain number for rounded, but one that was not kept, as `1e18`, is not.
     const input =
       mayBeRounded(value) || typeof literal === 'string' ? wrapScanned(`${value}`) : value;
-    return convertField(field, 'decode', input, NO_EXPANSIONS);
+    return convertField(field, 'decode', input, this.#budget);
   }
 }

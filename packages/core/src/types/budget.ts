@@ -2,7 +2,6 @@ import { JsonLimitError } from '../errors.ts';
 import { isJsonNumber, literalOf } from '../numbers/json-number.ts';
 import { isLiteral } from '../numbers/literal.ts';
 import type { NumberType } from '../numbers/number-type.ts';
-import { clip } from '../show.ts';
 import { traitsOf } from './traits.ts';
 
 /** Writing out an exponent up to this costs little more than reading the literal does. */
@@ -15,6 +14,7 @@ const MAX_EXPANSIONS = 100;
  */
 export class ExpansionBudget {
   #left: number;
+  #refusal: JsonLimitError | undefined;
 
   constructor(expansions: number = MAX_EXPANSIONS) {
     this.#left = expansions;
@@ -25,18 +25,16 @@ export class ExpansionBudget {
     if (typeof input === 'number' || !traitsOf(type)?.expandsExponents) return;
     const text = isJsonNumber(input) ? literalOf(input) : input;
     if (!isLiteral(text) || !hasLargeExponent(text as string)) return;
-    if (this.#left === 0)
-      throw new JsonLimitError(
-        'number_too_long',
-        `Expected at most ${MAX_EXPANSIONS} integers with an exponent above ${FREE_EXPONENT}, ` +
-          `found ${clip(text as string)} as well; read them with decimal(), which keeps the exponent`,
-      );
-    this.#left--;
+    if (this.#left-- > 0) return;
+    // A validator goes on after a refusal, and a new error for each literal would be slow.
+    this.#refusal ??= new JsonLimitError(
+      'number_too_long',
+      `Expected at most ${MAX_EXPANSIONS} integers with an exponent above ${FREE_EXPONENT}, ` +
+        'found more; read them as decimals, which keep the exponent',
+    );
+    throw this.#refusal;
   }
 }
-
-/** For a fast path, which leaves every expansion to the general one, so that none is counted twice. */
-export const NO_EXPANSIONS: ExpansionBudget = /* @__PURE__ */ new ExpansionBudget(0);
 
 function hasLargeExponent(literal: string): boolean {
   return Number(literal.split(/e/i)[1]) > FREE_EXPONENT;

@@ -36,5 +36,12 @@ function createDecimal(options: ExactTypeOptions = {}): NumberType<JsonNumber | 
   );
 }
 
-/** A `JsonNumber`, which keeps the literal unchanged. */
+/**
+ * A `JsonNumber`, which keeps the literal unchanged.
+ *
+ * @param options `accept`, `quoted`, `as`, `min` and `max`.
+ * @throws `TypeError` for a wrong option.
+ * @example
+ * parse('{"net":10.50}', { fields: { net: decimal() } }).net.text; // '10.50'
+ */
 export const decimal: ExactTypeFactory<JsonNumber> = createDecimal as ExactTypeFactory<JsonNumber>;

@@ -14,7 +14,14 @@ export interface FloatOptions extends NumberTypeOptions {
   round?: boolean | undefined;
 }
 
-/** The nearest double, always written with a point or an exponent. */
+/**
+ * The nearest double, always written with a point or an exponent.
+ *
+ * @param options `places` and `round`, beside `accept`, `quoted`, `min` and `max`.
+ * @throws `TypeError` for a wrong option.
+ * @example
+ * stringify({ scale: 2 }, { fields: { scale: float() } }); // '{"scale":2.0}'
+ */
 export function float(options: FloatOptions = {}): NumberType<number> {
   checkTypeOptions(options, { places: wholeNumber(1, 100), round: BOOLEAN });
   const { accept, quoted = false, places, round } = options;

@@ -99,9 +99,23 @@ function integerType<Value>(kind: 'int' | 'uint' | 'integer', bits = 0): Integer
 export const int8: IntegerTypeFactory<number> = /* @__PURE__ */ integerType('int', 8);
 /** A number from −32,768 to 32,767. */
 export const int16: IntegerTypeFactory<number> = /* @__PURE__ */ integerType('int', 16);
-/** A number from −2^31 to 2^31−1. */
+/**
+ * A number from −2^31 to 2^31−1.
+ *
+ * @param options `accept`, `quoted`, `as`, `min` and `max`.
+ * @throws `TypeError` for a wrong option.
+ * @example
+ * parse('{"count":"7"}', { fields: { count: int32() } }); // { count: 7 }
+ */
 export const int32: IntegerTypeFactory<number> = /* @__PURE__ */ integerType('int', 32);
-/** A bigint from −2^63 to 2^63−1. */
+/**
+ * A bigint from −2^63 to 2^63−1.
+ *
+ * @param options `accept`, `quoted`, `as`, `min` and `max`.
+ * @throws `TypeError` for a wrong option.
+ * @example
+ * parse('{"id":7}', { fields: { id: int64() } }); // { id: 7n }
+ */
 export const int64: IntegerTypeFactory<bigint> = /* @__PURE__ */ integerType('int', 64);
 /** A number from 0 to 255. */
 export const uint8: IntegerTypeFactory<number> = /* @__PURE__ */ integerType('uint', 8);
@@ -109,7 +123,21 @@ export const uint8: IntegerTypeFactory<number> = /* @__PURE__ */ integerType('ui
 export const uint16: IntegerTypeFactory<number> = /* @__PURE__ */ integerType('uint', 16);
 /** A number from 0 to 2^32−1. */
 export const uint32: IntegerTypeFactory<number> = /* @__PURE__ */ integerType('uint', 32);
-/** A bigint from 0 to 2^64−1. */
+/**
+ * A bigint from 0 to 2^64−1.
+ *
+ * @param options `accept`, `quoted`, `as`, `min` and `max`.
+ * @throws `TypeError` for a wrong option.
+ * @example
+ * stringify({ id: 7n }, { fields: { id: uint64({ quoted: true }) } }); // '{"id":"7"}'
+ */
 export const uint64: IntegerTypeFactory<bigint> = /* @__PURE__ */ integerType('uint', 64);
-/** A bigint of any size. */
+/**
+ * A bigint of any size.
+ *
+ * @param options `accept`, `quoted`, `as`, `min` and `max`.
+ * @throws `TypeError` for a wrong option.
+ * @example
+ * parse('{"wei":1e21}', { fields: { wei: integer() } }); // { wei: 10n ** 21n }
+ */
 export const integer: IntegerTypeFactory<bigint> = /* @__PURE__ */ integerType('integer');
