@@ -19,3 +19,4 @@ export {
   stringifierByExchange,
 } from './exchange.ts';
 export { compileFields } from './positions.ts';
+export { type Quoter, type QuotingOptions, quoterByExchange } from './quoting.ts';
