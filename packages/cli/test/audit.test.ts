@@ -62,6 +62,12 @@ const fields = {
   });
 });
 
+test('says so where the example happens to survive', async () => {
+  const { status, stdout } = await jsonum('audit', save('9007199254740992'));
+  expect(status).toBe(1);
+  expect(stdout).toContain('  (root)   1      9007199254740992  the same, by chance\n');
+});
+
 test('a file with nothing at risk gets the all-clear', async () => {
   const file = save(`{"id":"${ID}","price":10.50,"big":1e21}`);
   expect(await jsonum('audit', file)).toEqual({

@@ -4,7 +4,7 @@ import type { Audit, Source } from './audit-file.ts';
 
 const MAX_NUMBER_WIDTH = 40;
 /** A longer pattern pushes out its own row alone. */
-const MAX_COLUMN_WIDTH = 60;
+const MAX_COLUMN_WIDTH = 80;
 const MAX_NAMES_SHOWN = 3;
 
 export function jsonReport(audits: readonly Audit[]): string {
@@ -46,7 +46,8 @@ function section(group: readonly Source[]): string {
       printable(pattern) || '(root)',
       showCount(count),
       clip(text),
-      native,
+      // Such an integer is kept all the same, since its neighbours do change.
+      native === text ? 'the same, by chance' : native,
     ]),
   ]);
   return textOf([
