@@ -2,12 +2,22 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ROOT, run } from './support/run.ts';
-import { compileSample, samplesOf } from './support/samples.ts';
+import { compileSample, samplesOf, typeErrorsOf } from './support/samples.ts';
 
 const manual = readdirSync(join(ROOT, 'docs'))
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/${name}`);
 const readmes = readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/README.md`);
+const pages = ['README.md', 'CONTRIBUTING.md', ...manual, ...readmes];
+
+const read = (page) => readFileSync(join(ROOT, page), 'utf8');
+const anchorsOf = (page) =>
+  [...read(page).matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
 
 // Run from this folder, a sample finds the built packages and their hosts.
 const runSample = (sample) =>
@@ -15,7 +25,7 @@ const runSample = (sample) =>
     cwd: import.meta.dirname,
   });
 
-describe.each(['README.md', 'CONTRIBUTING.md', ...manual, ...readmes])('%s', (page) => {
+describe.each(pages)('%s', (page) => {
   test.concurrent.each(samplesOf(join(ROOT, page)))(
     'sample %$ runs and shows true results',
     async (sample) => {
@@ -23,18 +33,36 @@ describe.each(['README.md', 'CONTRIBUTING.md', ...manual, ...readmes])('%s', (pa
     },
   );
 
-  test('links only to files that exist', () => {
-    const links = [
-      ...readFileSync(join(ROOT, page), 'utf8').matchAll(
-        /]\((?!https?:|#)([\w./-]+)(?:#[\w-]+)?\)/g,
-      ),
-    ].map(([, link]) => link);
-    expect(links.filter((link) => !existsSync(join(ROOT, dirname(page), link)))).toEqual([]);
+  test('links only to files and headings that exist', () => {
+    const links = [...read(page).matchAll(/]\((?!https?:)([\w./-]*)(?:#([\w-]+))?\)/g)];
+    const dead = links.filter(([, file, heading]) => {
+      const target = file ? join(dirname(page), file) : page;
+      return !existsSync(join(ROOT, target)) || (heading && !anchorsOf(target).includes(heading));
+    });
+    expect(dead.map(([link]) => link)).toEqual([]);
   });
 });
 
+test('the TypeScript samples compile under strict', () => {
+  const samples = pages.flatMap((page) =>
+    samplesOf(join(ROOT, page), ['ts']).map((text, index) => ({ name: `${page} ${index}`, text })),
+  );
+  const control = "import { parse } from 'jsonum';\nconst id: number = parse<bigint>('1');";
+  const [ofControl, ...errors] = typeErrorsOf([control, ...samples.map(({ text }) => text)]);
+  expect(ofControl).toEqual(["Type 'bigint' is not assignable to type 'number'."]);
+  expect(samples.length).toBeGreaterThan(10);
+  expect(samples.flatMap(({ name }, at) => errors[at].map((error) => `${name}: ${error}`))).toEqual(
+    [],
+  );
+}, 180_000);
+
+test('the README and the manual stay short', () => {
+  expect(read('README.md').trimEnd().split('\n').length).toBeLessThanOrEqual(100);
+  expect(Buffer.byteLength(manual.map(read).join(''))).toBeLessThan(135_000);
+});
+
 test('the README lists every page', () => {
-  const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
+  const readme = read('README.md');
   expect(manual.filter((page) => !readme.includes(`(${page})`))).toEqual([]);
 });
 

@@ -6,8 +6,8 @@ import { join } from 'node:path';
 import { lexer } from 'marked';
 import ts from 'typescript';
 
-export function samplesOf(page) {
-  return samplesIn(readFileSync(page, 'utf8'));
+export function samplesOf(page, languages?) {
+  return samplesIn(readFileSync(page, 'utf8'), languages);
 }
 
 /** Runs the first sample under a heading in this process, on the built packages, for its exports. */
@@ -24,9 +24,9 @@ export async function importSample(page, heading) {
   }
 }
 
-function samplesIn(markdown) {
+function samplesIn(markdown, languages = ['js', 'ts']) {
   return lexer(markdown)
-    .filter(({ type, lang }) => type === 'code' && (lang === 'ts' || lang === 'js'))
+    .filter(({ type, lang }) => type === 'code' && languages.includes(lang))
     .map(({ text }) => text);
 }
 
@@ -49,4 +49,30 @@ export function compileSample(sample, module = ts.ModuleKind.ESNext) {
   return ts.transpileModule(`import sampleAssert from 'node:assert';\n${source}`, {
     compilerOptions,
   }).outputText;
+}
+
+/** What `tsc --strict` says of each sample, as a module beside the built packages and their hosts. */
+export function typeErrorsOf(samples) {
+  const options = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    experimentalDecorators: true,
+    emitDecoratorMetadata: true,
+    module: ts.ModuleKind.NodeNext,
+    moduleDetection: ts.ModuleDetectionKind.Force,
+    target: ts.ScriptTarget.ES2023,
+    types: ['node'],
+  };
+  const files = new Map(
+    samples.map((sample, index) => [join(import.meta.dirname, `sample-${index}.ts`), sample]),
+  );
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) => files.get(file) ?? ts.sys.readFile(file);
+  const program = ts.createProgram([...files.keys()], options, host);
+  return [...files.keys()].map((file) =>
+    ts
+      .getPreEmitDiagnostics(program, program.getSourceFile(file))
+      .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
+  );
 }
