@@ -4,14 +4,14 @@ import { installJsonum } from '@jsonum/axios';
 import { Int64String, parseInstance, stringifyInstance } from '@jsonum/class-transformer';
 import { float, int64, JsonNumber, parse, stringify } from '@jsonum/core';
 import { fromOpenApi } from '@jsonum/core/schema';
-import { parseStream, stringifyStream } from '@jsonum/core/stream';
+import { parseEvents, parseStream, stringifyStream } from '@jsonum/core/stream';
 import { audit, format, get, update } from '@jsonum/core/text';
-import { jsonumFetch } from '@jsonum/fetch';
+import { jsonumFetch, jsonumQuotingFetch } from '@jsonum/fetch';
 import { registerJsonum } from '@jsonum/superjson';
 import { z } from '@jsonum/zod';
 import axios from 'axios';
 import { SuperJSON } from 'superjson';
-import { CASES, reply, runCase } from './cases.js';
+import { CASES, QUOTING_CASES, reply, runCase } from './cases.js';
 
 const SETTINGS = '{ "id": 512281913614499841, "price": 10.50, "weight": 1.0 }';
 
@@ -31,15 +31,30 @@ function sourcesOf(text) {
   return sources.join();
 }
 
-/** The cases in which our fetch and this runtime's own give different results. */
+/** The cases in which our fetch functions differ from this runtime's own, or from what is expected. */
 async function fetchDifferences(origin) {
+  const quoting = jsonumQuotingFetch({ fields: { id: int64(), n: int64(), weight: float() } });
   const differences = [];
   for (const name of Object.keys(CASES)) {
     const stock = await runCase(name, fetch, origin);
-    const ours = await runCase(name, jsonumFetch(), origin);
-    if (ours !== stock) differences.push(name);
+    if ((await runCase(name, jsonumFetch(), origin)) !== stock) differences.push(name);
+    const quoted = await runCase(name, quoting, origin);
+    if (quoted !== stock) differences.push(`quoting: ${name} gave ${quoted}, not ${stock}`);
+  }
+  for (const [name, [use, expected]] of Object.entries(QUOTING_CASES)) {
+    const result = JSON.stringify(await use(quoting, origin).catch(String));
+    if (result !== JSON.stringify(expected)) differences.push(`quoting: ${name} gave ${result}`);
   }
   return differences;
+}
+
+/** Reads events from a real response, a byte at a time. */
+async function readEvents(origin) {
+  const stream = '\uFEFFid: é😀\r\ndata: [512281913614499841]\r\n\r\n';
+  const response = await fetch(origin + reply(stream));
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  const events = parseEvents(Array.from(bytes, (byte) => Uint8Array.of(byte)));
+  return withTypes((await events.next()).value);
 }
 
 async function readThroughGlobalFetch(origin) {
@@ -107,6 +122,7 @@ export async function exercise(origin) {
         attempt(() => format(text) + withTypes([get(text, 'a'), audit(text)])),
       ]),
       ...bytes.map((codes) => attempt(() => withTypes(parse(new Uint8Array(codes))))),
+      await readEvents(origin),
       new JsonNumber('12345678901234567890.5').toLocaleString('en-US'),
       stringify({ m: 1 }, { fields: { m: float({ places: 2 }) } }),
       stringify([1n, JSON.rawJSON?.('1.0') ?? new JsonNumber('1.0')], null, 1),

@@ -1,46 +1,38 @@
-import { type Exchange, type HttpOptions, parserByExchange } from '@jsonum/core/adapter';
+import { type HttpOptions, parserByExchange } from '@jsonum/core/adapter';
 import { readJsonWith } from './response.ts';
+import {
+  type AnyFetch,
+  requestExchange,
+  responseExchange,
+  takeFetch,
+  type WrapOptions,
+  withPropertiesOf,
+} from './wrap.ts';
 
-type AnyFetch = (input: never, init?: never) => Promise<unknown>;
+export interface FetchOptions<Fetch extends AnyFetch = typeof fetch>
+  extends HttpOptions,
+    WrapOptions<Fetch> {}
 
-export interface FetchOptions<Fetch extends AnyFetch = typeof fetch> extends HttpOptions {
-  /** The function to wrap. Default: the global `fetch`, as it is at set-up. */
-  fetch?: Fetch | undefined;
-}
-
-/** Gives a `fetch` whose responses have exact numbers in `json()`. */
+/**
+ * Gives a `fetch` whose responses have exact numbers in `json()`. For a client that parses the text
+ * itself, use `jsonumQuotingFetch`.
+ *
+ * @param options Those of `parse`, in which `fields` may depend on the exchange; and `fetch`.
+ * @throws `TypeError` for an option that is unknown or invalid.
+ * @example
+ * const response = await jsonumFetch()('/orders/latest');
+ * await response.json(); // { id: 512281913614499841n }
+ */
 export function jsonumFetch(options?: FetchOptions): typeof fetch;
 /** Wraps a `fetch` that has types of its own, such as undici's, and keeps them. */
 export function jsonumFetch<Fetch extends AnyFetch>(options: FetchOptions<Fetch>): Fetch;
 export function jsonumFetch(options: FetchOptions<AnyFetch> = {}): AnyFetch {
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError('jsonumFetch takes an object of options, such as { fetch }');
-  }
-  const { fetch: inner = globalThis.fetch, ...jsonOptions } = options;
-  if (typeof inner !== 'function') {
-    throw new TypeError('jsonumFetch has no fetch to wrap; give a function as the option fetch');
-  }
+  const [inner, jsonOptions] = takeFetch('jsonumFetch', options);
   const parserFor = parserByExchange(jsonOptions);
 
-  const wrapper = async (...args: Parameters<typeof fetch>): Promise<Response> => {
-    // Read now, because the caller may reuse a URL object while the response is on its way.
-    const { method, url } = exchangeOf(args[0], args[1]);
-    const response = await (inner as typeof fetch)(...args);
-    return readJsonWith(response, (text) => {
-      // A response's URL is absolute, but after a redirect it is not the one that was asked for.
-      const asked = response.redirected ? url : response.url || url;
-      return parserFor({ method, url: asked, status: response.status })(text);
-    });
-  };
-  // Bun's fetch has `preconnect`, and frameworks mark a fetch that they have wrapped.
-  return Object.assign(wrapper, inner);
-}
-
-function exchangeOf(input: unknown, init: RequestInit | undefined): Exchange {
-  // A Request may be of another realm or library, so it is known by its properties.
-  const request = input as Partial<Request> | undefined;
-  return {
-    method: String(init?.method ?? request?.method ?? 'GET').toUpperCase(),
-    url: String(request?.url ?? input),
-  };
+  return withPropertiesOf(inner, async (...args) => {
+    const exchange = requestExchange(args);
+    const response = await inner(...args);
+    return readJsonWith(response, (text) => parserFor(responseExchange(exchange, response))(text));
+  });
 }

@@ -1,4 +1,5 @@
 import { JsonSyntaxError } from '@jsonum/core';
+import { override } from './wrap.ts';
 
 type Parse = (text: string) => unknown;
 
@@ -7,14 +8,10 @@ export function readJsonWith(response: Response, parse: Parse): Response {
   // A test's stand-in for a response may have a `json` and no text behind it.
   if (typeof response?.text !== 'function') return response;
   const { clone } = response;
-  return Object.defineProperties(response, {
-    json: method(async () => parseBody(await response.text(), parse)),
-    clone: method(() => readJsonWith(clone.call(response), parse)),
+  return override(response, {
+    json: async () => parseBody(await response.text(), parse),
+    clone: () => readJsonWith(clone.call(response), parse),
   });
-}
-
-function method(value: () => unknown): PropertyDescriptor {
-  return { value, writable: true, configurable: true };
 }
 
 function parseBody(text: string, parse: Parse): unknown {

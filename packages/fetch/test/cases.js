@@ -1,5 +1,5 @@
-// Uses of fetch with no number at stake. It needs nothing of Node's, so that every runtime can
-// compare its own fetch with ours, against the server beside this file.
+// Uses of fetch, against the server beside this file. It needs nothing of Node's, so that every
+// runtime can run them.
 
 const utf8 = (text) => [...new TextEncoder().encode(text)];
 const utf16 = (text) =>
@@ -12,7 +12,7 @@ export function reply(body, query = {}) {
   return `/fetch?${new URLSearchParams({ hex, ...query })}`;
 }
 
-const SMALL = '{"id":7,"tags":["é😀",1.50,null],"__proto__":{"a":1},"id":8}';
+const SMALL = '{"no":7,"tags":["é😀",1.50,null],"__proto__":{"a":1},"no":8}';
 const LATIN1 = [34, 99, 97, 102, 233, 34];
 
 const REPLIES = {
@@ -21,6 +21,9 @@ const REPLIES = {
   'an empty body': reply(''),
   'white space alone': reply(' \n'),
   'a 204': reply('', { status: 204 }),
+  'a 205': reply('', { status: 205 }),
+  'a 304': reply('', { status: 304 }),
+  'a 999': reply(SMALL, { status: 999 }),
   'a 500': reply(SMALL, { status: 500 }),
   HTML: reply('<html></html>', { type: 'text/html' }),
   'JSON labelled as text': reply(SMALL, { type: 'text/plain' }),
@@ -45,9 +48,10 @@ const outcomeOf = (call) =>
     .catch((error) => `${error.name}, ${error instanceof SyntaxError ? '' : 'not '}of syntax`);
 
 async function summary(response) {
-  const { ok, status, type, url, redirected, bodyUsed } = response;
+  const { ok, status, statusText, type, url, redirected, bodyUsed } = response;
   const json = await outcomeOf(() => response.json());
-  const state = { ok, status, type, url, redirected, used: [bodyUsed, response.bodyUsed] };
+  const used = [bodyUsed, response.bodyUsed];
+  const state = { ok, status, statusText, type, url, redirected, used };
   return { ...state, json, keys: Object.keys(response), real: response instanceof Response };
 }
 
@@ -62,6 +66,7 @@ const afterUse = (use) => async (fetch, origin) => {
 const redirect = (status, init) => async (fetch, origin) =>
   summary(await fetch(origin + reply('', { status, location: '/fetch' }), init));
 
+/** With no number at stake, each must give what the runtime's own fetch gives. */
 export const CASES = {
   ...Object.fromEntries(
     Object.entries(REPLIES).map(([name, path]) => [
@@ -91,11 +96,11 @@ export const CASES = {
     return Promise.all([response, clone, clone.clone()].map(summary));
   },
   'the other readers': async (fetch, origin) => {
-    const response = await fetch(origin + reply('[512281913614499841]'));
+    const response = await fetch(origin + reply(SMALL));
     const [forBlob, forBytes] = [response.clone(), response.clone()];
     return [
       await response.text(),
-      (await forBlob.blob()).size,
+      await forBlob.blob().then(({ size, type }) => [size, type]),
       (await forBytes.arrayBuffer()).byteLength,
     ];
   },
@@ -114,8 +119,178 @@ export const CASES = {
     controller.abort();
     return json;
   },
+  'an abort before the body is read': async (fetch, origin) => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const response = await fetch(origin + reply(SMALL, { rest: 'never' }), { signal });
+    controller.abort();
+    return response.text();
+  },
   'its own properties': (fetch) => [Object.keys(fetch), typeof fetch.preconnect],
 };
 
 export const runCase = async (name, fetch, origin) =>
   JSON.stringify(await outcomeOf(() => CASES[name](fetch, origin)));
+
+const ID = '512281913614499841';
+const ORDER = `{"id":${ID},"n":7,"weight":2,"name":"é"}`;
+const QUOTED = `{"id":"${ID}","n":"7","weight":2,"name":"é"}`;
+const WRITTEN = `{"id":${ID},"n":7,"weight":2.0,"name":"é"}`;
+const JSON_TYPE = { 'Content-Type': 'application/json' };
+const EVENTS = 'text/event-stream';
+const LINES = 'application/x-ndjson';
+
+const codeOf = (promise) =>
+  promise.then(
+    () => 'no error',
+    (error) => (typeof error.code === 'string' ? error.code : error.name),
+  );
+
+const reads = (query) => [
+  async (fetch, origin) => (await fetch(origin + reply(ORDER, query))).text(),
+  QUOTED,
+];
+
+/** `argumentsFor` gives the arguments of a call, from its URL and the usual settings. */
+const sends = (argumentsFor, expected = WRITTEN) => [
+  async (fetch, origin) => {
+    const init = { method: 'PUT', headers: { ...JSON_TYPE, tag: 'a' }, body: QUOTED };
+    const response = await fetch(...argumentsFor(`${origin}/fetch`, init));
+    const { method, tag, type, sent } = await response.json();
+    return [method, tag, type.split(';')[0], sent];
+  },
+  ['PUT', 'a', 'application/json', expected],
+];
+
+/** Reads the first piece of a body that never ends, stops, and waits for the server to notice. */
+const stops = (type, piece, stop) => async (fetch, origin) => {
+  const controller = new AbortController();
+  const watch = `${Math.random()}`;
+  const query = { type, watch, rest: 'never', first: utf8(piece).length };
+  const response = await fetch(origin + reply(piece, query), { signal: controller.signal });
+  const reader = response.body.getReader();
+  const { value } = await reader.read();
+  const next = codeOf(reader.read());
+  await stop(reader, controller);
+  await fetch(`${origin}/fetch?closed=${watch}`);
+  return [new TextDecoder().decode(value), await next];
+};
+
+/** Each with its result, for a quoting fetch in which `id` and `n` are int64 and `weight` a float. */
+export const QUOTING_CASES = {
+  'a document': reads({}),
+  'a compressed document': reads({ gzip: '' }),
+  'a document that breaks in a number': reads({ rest: 'later' }),
+  'an error': reads({ status: 422, type: 'application/problem+json' }),
+  'a range of rows': reads({ status: 206, header: 'Content-Range: 0-0/5' }),
+  'other bodies': [
+    (fetch, origin) =>
+      Promise.all(
+        [{ type: 'text/plain' }, { status: 206, header: 'Content-Range: bytes 0-53/99' }].map(
+          async (query) => (await fetch(origin + reply(ORDER, query))).text(),
+        ),
+      ),
+    [ORDER, ORDER],
+  ],
+  'bytes that are not JSON': [
+    async (fetch, origin) => {
+      const response = await fetch(origin + reply([0xef, 0xbb, 0xbf, ...utf8(ID), 0xff, 0xc3]));
+      return [...new Uint8Array(await response.arrayBuffer())];
+    },
+    [0xef, 0xbb, 0xbf, ...utf8(ID), 0xff, 0xc3],
+  ],
+  'headers, on a clone after a redirect': [
+    async (fetch, origin) => {
+      const location = reply(ORDER, { gzip: '', header: 'Tag: a' });
+      const response = (await fetch(origin + reply('', { status: 302, location }))).clone();
+      const { headers, redirected, url } = response;
+      const values = ['Tag', 'Content-Length', 'Content-Encoding'].map((name) => headers.get(name));
+      return [...values, redirected, url === origin + location, await response.text()];
+    },
+    ['a', null, null, true, true, QUOTED],
+  ],
+  'a response that does not fit, by each reader': [
+    async (fetch, origin) => {
+      const response = await fetch(origin + reply('{"id":1.5}'));
+      const readers = ['json', 'text', 'arrayBuffer', 'blob'].map((name) => [
+        name,
+        response.clone(),
+      ]);
+      const reads = [
+        ...readers.map(([name, clone]) => clone[name]()),
+        response.body.getReader().read(),
+      ];
+      return Promise.all(reads.map(codeOf));
+    },
+    Array(5).fill('not_an_integer'),
+  ],
+  'a line, and then a cancel': [
+    stops(LINES, `${ORDER}\n`, (reader) => reader.cancel()),
+    [`${QUOTED}\n`, 'no error'],
+  ],
+  'an event, and then an abort': [
+    stops(EVENTS, `data: ${ORDER}\n\n`, (_, controller) => controller.abort()),
+    [`data: ${QUOTED}\n\n`, 'AbortError'],
+  ],
+  'a cancel before any read': [
+    async (fetch, origin) => {
+      const watch = `${Math.random()}`;
+      await (await fetch(origin + reply(ORDER, { watch, rest: 'never' }))).body.cancel();
+      return (await fetch(`${origin}/fetch?closed=${watch}`)).status;
+    },
+    200,
+  ],
+  'a string': sends((url, init) => [url, init]),
+  bytes: sends((url, init) => [url, { ...init, body: new Uint8Array(utf8(QUOTED)) }]),
+  'a Blob with a type': sends((url, init) => [
+    url,
+    { ...init, headers: { tag: 'a' }, body: new Blob([QUOTED], { type: 'application/json' }) },
+  ]),
+  'a stream': sends((url, init) => [
+    url,
+    { ...init, body: new Blob([QUOTED]).stream(), duplex: 'half' },
+  ]),
+  'a stated length': sends((url, init) => [
+    url,
+    { ...init, headers: { ...init.headers, 'Content-Length': `${utf8(QUOTED).length}` } },
+  ]),
+  'a Request': sends((url, init) => [new Request(url, init)]),
+  'a Request with a stated length': sends((url, init) => [
+    new Request(url, { ...init, headers: { ...init.headers, 'Content-Length': '5' } }),
+  ]),
+  'a Request and a body': sends((url, init) => [
+    new Request(url, { ...init, body: '{}' }),
+    { body: QUOTED },
+  ]),
+  'a Request and headers': sends((url, { headers, ...init }) => [
+    new Request(url, init),
+    { headers },
+  ]),
+  'a Request as the settings': sends((url, init) => [url, new Request(url, init)]),
+  'a Request that is redirected': sends((url, init) => [
+    new Request(new URL(reply('', { status: 307, location: '/fetch' }), url), init),
+  ]),
+  'a request that is not JSON': sends(
+    (url, init) => [url, { ...init, body: '{"n":"7"' }],
+    '{"n":"7"',
+  ),
+  'a request that does not fit': [
+    (fetch, origin) => {
+      const init = { method: 'PUT', headers: JSON_TYPE, body: '{"id":"1.5"}' };
+      const url = `${origin}/fetch`;
+      return Promise.all([fetch(url, init), fetch(new Request(url, init))].map(codeOf));
+    },
+    ['not_an_integer', 'not_an_integer'],
+  ],
+  "a Request's signal": [
+    async (fetch, origin) => {
+      const controller = new AbortController();
+      const init = { method: 'PUT', headers: JSON_TYPE, body: QUOTED, signal: controller.signal };
+      const response = await fetch(new Request(origin + reply(ORDER, { rest: 'never' }), init));
+      const text = codeOf(response.text());
+      controller.abort();
+      return text;
+    },
+    'AbortError',
+  ],
+};

@@ -1,0 +1,106 @@
+import type { Quoter } from '@jsonum/core/adapter';
+import { type Chunks, streamOf } from './streams.ts';
+import type { FetchArguments } from './wrap.ts';
+
+type QuoterFor = (contentType: string) => Quoter | undefined;
+
+/** The arguments with their body converted. It is a promise only if the body has to be read. */
+export function convertRequest(
+  args: FetchArguments,
+  quoterFor: QuoterFor,
+): FetchArguments | Promise<FetchArguments> {
+  const [input, givenInit, ...rest] = args;
+  const request = isRequest(input) ? input : undefined;
+  const body = givenInit?.body ?? undefined;
+  const hasBody = body === undefined ? request && hasUnreadBody(request) : mayBeJson(body);
+  if (!hasBody) return args;
+
+  const headers = new Headers(givenInit?.headers ?? request?.headers);
+  const contentType =
+    headers.get('Content-Type') ?? (body as Partial<Blob> | undefined)?.type ?? '';
+  const quoter = quoterFor(contentType);
+  if (!quoter) return args;
+
+  const init = copyOf(givenInit);
+  if (headers.has('Content-Length') || !headers.has('Content-Type')) {
+    headers.delete('Content-Length');
+    headers.set('Content-Type', contentType);
+    init.headers = headers;
+  }
+  const signal = (init.signal === undefined ? request?.signal : init.signal) ?? undefined;
+
+  if (body === undefined) {
+    return readRequest(request!, quoter, signal).then((converted) => [
+      ...withBody(request!, init, converted),
+      ...rest,
+    ]);
+  }
+  const target = request ?? `${input}`;
+  const sending = (converted: BodyInit): FetchArguments => [
+    target,
+    { ...init, body: converted },
+    ...rest,
+  ];
+  if (typeof body === 'string') return sending(quoter.convertText(body));
+  if (!isStream(body)) return readAll(new Response(body).body!, quoter, signal).then(sending);
+  if (quoter.isOneDocument) return readAll(body, quoter, signal).then(sending);
+  return sending(streamOf(quoter.convertStream(body, signal)));
+}
+
+/** A Request may be of another realm or library, so it is known by its properties. */
+function isRequest(input: unknown): input is Request {
+  return typeof (input as Partial<Request> | undefined)?.clone === 'function';
+}
+
+function hasUnreadBody({ body, bodyUsed, method }: Request): boolean {
+  // Firefox and React Native have no `body` to tell by.
+  return !bodyUsed && body !== null && method !== 'GET' && method !== 'HEAD';
+}
+
+function isStream(body: object): body is ReadableStream<Uint8Array> {
+  return 'getReader' in body || Symbol.asyncIterator in body;
+}
+
+/** Forms are left out, whatever their label. */
+function mayBeJson(body: BodyInit): boolean {
+  if (typeof body !== 'object') return typeof body === 'string';
+  return isStream(body) || 'byteLength' in body || 'arrayBuffer' in body;
+}
+
+/** Unlike spreading, this also copies a Request that is given as the settings. */
+function copyOf(init: RequestInit | undefined): RequestInit {
+  const copy: Record<string, unknown> = {};
+  for (const name in init) copy[name] = init[name as keyof RequestInit];
+  return copy;
+}
+
+async function readRequest(
+  request: Request,
+  quoter: Quoter,
+  signal?: AbortSignal,
+): Promise<BodyInit> {
+  if (request.body) return readAll(request.body, quoter, signal);
+  return quoter.convertText(await request.clone().text());
+}
+
+/** Text where it can be, since that is what every `fetch` takes and can send again after a redirect. */
+async function readAll(body: Chunks, quoter: Quoter, signal?: AbortSignal): Promise<BodyInit> {
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  for await (const chunk of quoter.convertStream(body, signal)) chunks.push(chunk);
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  const text = chunks.map((chunk) => decoder.decode(chunk)).join('');
+  return text.includes('\uFFFD') ? new Blob(chunks) : text;
+}
+
+/** A Request stays one, since some functions that stand in for `fetch` read nothing else. */
+function withBody(request: Request, init: RequestInit, body: BodyInit): [Request, RequestInit] {
+  // Any settings at all reset a Request's referrer. And on Node its signal stops following the
+  // caller's once it has been collected, so the signal is given to `fetch` itself as well.
+  const { referrer, referrerPolicy, signal } = request;
+  const settings = { referrer, referrerPolicy, signal, ...init };
+  const OwnRequest = request.constructor as typeof Request;
+  const copy = new OwnRequest(request, { ...settings, body });
+  // Frameworks put their own options on a Request, such as Next.js's `next`.
+  const extras = Object.entries(request).filter(([name]) => !(name in copy));
+  return [Object.assign(copy, Object.fromEntries(extras)), settings];
+}
