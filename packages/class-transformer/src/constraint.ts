@@ -1,6 +1,7 @@
 // Registers a field with class-validator. NestJS answers a throw inside a transform with a 500, so
 // the transform leaves a bad value in place and the constraint reports it.
 
+import { ExpansionBudget } from '@jsonum/core/adapter';
 import {
   getMetadataStorage,
   registerDecorator,
@@ -16,20 +17,21 @@ export type ConstraintOptions = FieldOptions & Omit<ValidationOptions, 'each'>;
 export function addConstraint(field: Field, options: ConstraintOptions): void {
   const { Class, property } = field;
   // The value alone cannot show that it was refused: `5` is a good int32 unless quotes were due.
-  const refused = new WeakMap<object, { value: unknown; refusal: Refusal }>();
+  // Only the message is kept, since a body may have many thousands and an error holds its stack.
+  const refused = new WeakMap<object, { value: unknown; message: string }>();
   addTransform(field, (instance, value, refusal) => {
-    if (instance) refused.set(instance, { value, refusal });
+    if (instance) refused.set(instance, { value, message: toMessage(refusal) });
   });
 
-  function findRefusal({ object, value }: ValidationArguments): Refusal | undefined {
+  function findFault({ object, value }: ValidationArguments): string | undefined {
     const earlier = refused.get(object);
-    if (earlier && Object.is(earlier.value, value)) return earlier.refusal;
+    if (earlier && Object.is(earlier.value, value)) return earlier.message;
     try {
       // As with class-validator's own decorators, it takes `@IsOptional()` to allow no value.
-      convert(field, 'encode', value, 'refuse');
+      convert(field, 'encode', value, new ExpansionBudget(), 'refuse');
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      return error;
+      return toMessage(error);
     }
   }
 
@@ -40,8 +42,8 @@ export function addConstraint(field: Field, options: ConstraintOptions): void {
     // `convert` goes through arrays itself, so that the message can give the index.
     options: { ...options, each: false },
     validator: {
-      validate: (_, args) => !findRefusal(args!),
-      defaultMessage: (args) => toMessage(findRefusal(args!)!),
+      validate: (_, args) => !findFault(args!),
+      defaultMessage: (args) => findFault(args!)!,
     },
   });
 }

@@ -11,19 +11,6 @@ export function isDecimalObject(value: unknown): value is object {
   );
 }
 
-export function holdsDecimalObject(value: unknown): boolean {
-  if (!Array.isArray(value)) return isDecimalObject(value);
-  // A set's loop reaches what is added on the way, and passes over an array that contains itself.
-  const arrays = new Set<unknown[]>([value]);
-  for (const array of arrays) {
-    for (const item of array) {
-      if (Array.isArray(item)) arrays.add(item);
-      else if (isDecimalObject(item)) return true;
-    }
-  }
-  return false;
-}
-
 /** Whether the type is a custom one that holds such objects itself. */
 export function isOwnValue(type: NumberType, value: object): boolean {
   try {

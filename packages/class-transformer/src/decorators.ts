@@ -12,6 +12,7 @@ import {
 } from '@jsonum/core';
 import { createField, type Field, type FieldOptions } from './field.ts';
 import { addToSwagger } from './swagger.ts';
+import { declaredType } from './type-hook.ts';
 
 /** The decorator's name settles `quoted`. */
 export type ExactDecorator<Options, TypeOptions = ExactTypeOptions> = (
@@ -32,24 +33,31 @@ export interface Decorators<Options> {
   readonly Jsonum: TypeDecorator<Options>;
 }
 
+/** `declared` is the property's type, where decorator metadata gives it. */
+type TypeMaker = (options: Record<string, unknown>, declared?: unknown) => NumberType;
+
 /** Options in `optionNames` go to `register`. The rest go to the number type, which checks them. */
 export function createDecorators<Options extends FieldOptions>(
   optionNames: readonly (keyof Options)[],
   register: (field: Field, options: Options) => void,
   isOptional?: (field: Field) => boolean,
 ): Decorators<Options> {
-  function decorator(makeType: (options: object) => NumberType, all?: object): PropertyDecorator {
+  function decorator(makeType: TypeMaker, all?: object): PropertyDecorator {
     if (all !== undefined && (typeof all !== 'object' || all === null)) {
       throw new TypeError('Expected an object of options');
     }
     const entries = Object.entries(all ?? {});
     const isOwn = ([name]: [string, unknown]): boolean => optionNames.includes(name as never);
     const options = Object.fromEntries(entries.filter(isOwn)) as Options;
-    const type = makeType(Object.fromEntries(entries.filter((entry) => !isOwn(entry))));
+    const typeOptions = Object.fromEntries(entries.filter((entry) => !isOwn(entry)));
+    // A wrong option should fail here, before there is a property.
+    makeType(typeOptions);
     if (options.each !== undefined && typeof options.each !== 'boolean') {
       throw new TypeError('Expected true or false for the option each');
     }
     return (prototype, property) => {
+      checkProperty(prototype, property);
+      const type = makeType(typeOptions, declaredType(prototype, property));
       const field = createField(prototype, property, type, options.each);
       register(field, options);
       addToSwagger(prototype, field, () => isOptional?.(field) ?? false);
@@ -61,9 +69,10 @@ export function createDecorators<Options extends FieldOptions>(
     quoted: boolean,
   ): (options?: object) => PropertyDecorator {
     return (all) =>
-      decorator((options) => {
+      decorator((options, declared) => {
         if ('quoted' in options) throw new TypeError("The decorator's name settles quoted");
-        return makeType({ ...options, quoted });
+        const as = options.as === undefined && declared === String ? 'string' : options.as;
+        return makeType({ ...options, as, quoted });
       }, all);
   }
 
@@ -74,14 +83,23 @@ export function createDecorators<Options extends FieldOptions>(
     Uint64String: exact(uint64, true),
     DecimalNumber: exact(decimal, false),
     DecimalString: exact(decimal, true),
-    Float: (all) => decorator(float, all),
+    Float: (all) => decorator((options) => float(options), all),
     Jsonum: (type, all) => decorator((options) => checkType(type, options), all),
   };
 }
 
+function checkProperty(prototype: object, property: string | symbol): asserts property is string {
+  if (typeof prototype !== 'object' || typeof property !== 'string') {
+    throw new TypeError(
+      'A jsonum decorator goes on a named instance property, with experimentalDecorators turned on',
+    );
+  }
+}
+
 function checkType(type: NumberType, leftOver: object): NumberType {
   if (typeof type?.decode !== 'function' || typeof type.encode !== 'function') {
-    throw new TypeError('Expected a number type such as int32() for @Jsonum');
+    const hint = typeof type === 'function' ? '; call it, as in' : ', such as';
+    throw new TypeError(`Expected a number type for @Jsonum${hint} int32()`);
   }
   const [name] = Object.keys(leftOver);
   if (name !== undefined) throw new TypeError(`Unknown option ${name} for @Jsonum`);

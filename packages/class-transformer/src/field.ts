@@ -7,7 +7,7 @@ import {
   type NumberType,
   type Path,
 } from '@jsonum/core';
-import { isNumberInput, isNumeric, MAX_DEPTH } from '@jsonum/core/adapter';
+import { type ExpansionBudget, isNumberInput, isNumeric, MAX_DEPTH } from '@jsonum/core/adapter';
 import { decodeDigits, digitsOf, isDecimalObject, isOwnValue } from './decimal-object.ts';
 import { declaredType } from './type-hook.ts';
 
@@ -34,15 +34,10 @@ export type Direction = 'decode' | 'encode' | 'copy';
 
 export function createField(
   prototype: object,
-  property: string | symbol,
+  property: string,
   type: NumberType,
   each: boolean | undefined,
 ): Field {
-  if (typeof prototype !== 'object' || typeof property !== 'string') {
-    throw new TypeError(
-      'A jsonum decorator goes on a named instance property, with experimentalDecorators turned on',
-    );
-  }
   each ??= isArrayType(declaredType(prototype, property));
   return { Class: prototype.constructor, property, type, each };
 }
@@ -56,11 +51,19 @@ export function isRefusal(error: unknown): error is Refusal {
   return error instanceof JsonNumberError || error instanceof JsonLimitError;
 }
 
+/** A refusal of the same class and code. */
+export function restate(refusal: Refusal, reason: string, path: Path): Refusal {
+  return refusal instanceof JsonLimitError
+    ? new JsonLimitError(refusal.code, reason, path)
+    : new JsonNumberError(refusal.code, reason, path);
+}
+
 /** Converts a property's value, or each item of its array. */
 export function convert(
   field: Field,
   direction: Direction,
   value: unknown,
+  budget: ExpansionBudget,
   nulls: 'pass' | 'refuse' = 'pass',
 ): unknown {
   const { property, type, each } = field;
@@ -78,11 +81,10 @@ export function convert(
     try {
       if (each && path.length === 1) throw notANumber(`an array of ${type.name}`, item);
       if (isNull) throw notANumber(type.name, item);
+      budget.spend(type, isDecimalObject(item) ? String(item) : item);
       return convertItem(type, direction, item);
     } catch (error) {
-      throw error instanceof JsonNumberError
-        ? new JsonNumberError(error.code, error.reason, path)
-        : error;
+      throw isRefusal(error) ? restate(error, error.reason, path) : error;
     }
   }
 

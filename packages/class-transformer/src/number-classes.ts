@@ -8,6 +8,8 @@ import { targetOf } from './type-hook.ts';
 
 interface Run {
   readonly isKept: (value: unknown) => boolean;
+  /** The classes whose rules apply. One that only an earlier run has met must make no difference. */
+  readonly classes: Set<object>;
   /** By tag. A tag is a function, as class-transformer passes those on untouched. */
   readonly originals: Map<unknown, object>;
 }
@@ -32,18 +34,19 @@ export function toPlainKeeping(
   const isKept = (value: unknown): boolean =>
     usable.some((Class) => isInstanceOfAnyCopy(value, Class));
   // class-transformer takes any object inside an untyped `Map` for a `Map`.
-  const hosts = [...usable, Map, Object];
-  for (const Class of hosts) tagAt(Class, TAG_KEY);
+  const tagged = new Set<object>([...usable, Map, Object]);
+  for (const Class of tagged) tagAt(Class, TAG_KEY);
   // A value's class may be a clone or another build of the one given. `ignoreDecorators` copies
   // only the value's own keys.
   for (const value of findValues(instance, isKept)) {
+    tagged.add(value.constructor);
     for (const key of [TAG_KEY, ...Object.keys(value)]) {
       for (const Class of [value.constructor, Map]) tagAt(Class, key);
     }
   }
 
   const outer = run;
-  run = { isKept, originals: new Map() };
+  run = { isKept, classes: tagged, originals: new Map() };
   try {
     return swapBack(instanceToPlain(instance, options), run.originals);
   } finally {
@@ -59,13 +62,13 @@ function tagAt(Class: object, key: string): void {
     Expose({
       toPlainOnly: true,
       get groups(): string[] | undefined {
-        return run ? undefined : [TAG_KEY];
+        return run?.classes.has(Class) ? undefined : [TAG_KEY];
       },
     } as object)(targetOf(Class), key);
   }
   Transform(
     ({ obj, value }) => {
-      if (!run?.isKept(obj)) return value;
+      if (!run?.classes.has(Class) || !run.isKept(obj)) return value;
       const tag = (): void => {};
       run.originals.set(tag, obj);
       return tag;

@@ -3,13 +3,28 @@
 import { decimal, type JsonNumber } from '@jsonum/core';
 import { isNumberInput, MAX_DEPTH } from '@jsonum/core/adapter';
 import { isDecimalObject } from './decimal-object.ts';
-import { storage } from './storage.ts';
+import { storage } from './host.ts';
 
 const anyDecimal = decimal();
 
 /** The name that `@Expose({ name })` gives a property, or its own. */
 export function exposedName(Class: object, property: string): string {
   return storage.findExposeMetadata(Class, property)?.options?.name ?? property;
+}
+
+/** The value itself, or what its arrays hold at any depth. */
+export function itemsOf(value: unknown): unknown[] {
+  if (!Array.isArray(value)) return [value];
+  const items: unknown[] = [];
+  // A set's loop reaches what is added on the way, and passes over an array that contains itself.
+  const arrays = new Set<unknown[]>([value]);
+  for (const array of arrays) {
+    for (const item of array) {
+      if (Array.isArray(item)) arrays.add(item);
+      else items.push(item);
+    }
+  }
+  return items;
 }
 
 /** Puts back each item that became a string, unless a transform has changed it since. */
@@ -35,6 +50,13 @@ export function undoRounding(value: unknown, source: unknown, asBare: boolean): 
     if (!exact || Number(exact.text) !== item || exact.equals(item)) return item;
     return asBare ? exact : original;
   });
+}
+
+/** Whether `Number` would change the value, or any item of its array. */
+export function changesAsDouble(value: unknown): boolean {
+  return itemsOf(value)
+    .map(readExactly)
+    .some((exact) => exact && !exact.equals(Number(exact.text)));
 }
 
 export function readExactly(value: unknown): JsonNumber | undefined {

@@ -2,6 +2,7 @@
 // package need not be installed.
 
 import type { Field } from './field.ts';
+import { SWAGGER } from './host.ts';
 import { declaredType } from './type-hook.ts';
 import { wireSchemaOf } from './wire-schema.ts';
 
@@ -13,12 +14,6 @@ interface Metadata {
   defineMetadata(key: string, value: unknown, target: object, property?: string): void;
 }
 
-const OPTIONS = 'swagger/apiModelProperties';
-const EXPLICIT_OPTIONS = 'swagger/apiModelPropertyExplicitOptions';
-const PROPERTIES = 'swagger/apiModelPropertiesArray';
-/** The static method that Nest's compiler plugin adds to a class. */
-const PLUGIN_FACTORY = '_OPENAPI_METADATA_FACTORY';
-
 const metadata = Reflect as unknown as Metadata;
 
 /** What the user's own `@ApiProperty()` says wins, whether it stands above or below. */
@@ -26,18 +21,18 @@ export function addToSwagger(prototype: object, field: Field, isOptional: () => 
   const schema = 'defineMetadata' in Reflect && wireSchemaOf(field.type);
   if (!schema) return;
   const { property } = field;
-  const own = metadata.getOwnMetadata<Options>(OPTIONS, prototype, property);
+  const own = metadata.getOwnMetadata<Options>(SWAGGER.options, prototype, property);
   const parent = Object.getPrototypeOf(prototype) ?? {};
   const { required: _, ...inherited } =
-    metadata.getMetadata<Options>(OPTIONS, parent, property) ?? {};
+    metadata.getMetadata<Options>(SWAGGER.options, parent, property) ?? {};
   const plugin: Record<string, Options> | undefined = Object.getOwnPropertyDescriptor(
     field.Class,
-    PLUGIN_FACTORY,
+    SWAGGER.pluginFactory,
   )?.value();
   const pluginType = plugin?.[property]?.type;
 
   function isExplicit(key: string): boolean {
-    const listed = metadata.getOwnMetadata<string[]>(EXPLICIT_OPTIONS, prototype, property);
+    const listed = metadata.getOwnMetadata<string[]>(SWAGGER.explicitOptions, prototype, property);
     if (listed) return listed.includes(key);
     // Older versions keep no list, so anything counts that swagger would not have inferred.
     const value = own?.[key];
@@ -55,7 +50,7 @@ export function addToSwagger(prototype: object, field: Field, isOptional: () => 
   // The plugin leaves out what it hides. swagger would call a getter with no instance.
   if (plugin ? plugin[property] : !(property in prototype)) list(prototype, property);
   const described = own || plugin ? options : withRequired(options, isOptional);
-  metadata.defineMetadata(OPTIONS, described, prototype, property);
+  metadata.defineMetadata(SWAGGER.options, described, prototype, property);
 }
 
 /** Decides `required` when it is read, since an `@IsOptional()` above ours is yet to run. */
@@ -70,8 +65,8 @@ function withRequired(options: Options, isOptional: () => boolean): Options {
 }
 
 function list(prototype: object, property: string): void {
-  const listed = metadata.getMetadata<string[]>(PROPERTIES, prototype) ?? [];
-  metadata.defineMetadata(PROPERTIES, [...new Set([...listed, `:${property}`])], prototype);
+  const listed = metadata.getMetadata<string[]>(SWAGGER.properties, prototype) ?? [];
+  metadata.defineMetadata(SWAGGER.properties, [...new Set([...listed, `:${property}`])], prototype);
 }
 
 /** The plugin writes `() => [[BigInt]]` for `bigint[][]`. */

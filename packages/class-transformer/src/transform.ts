@@ -1,18 +1,27 @@
 // Registers a field with class-transformer.
 
-import { JsonLimitError, JsonNumberError } from '@jsonum/core';
-import { isPlainContainer } from '@jsonum/core/adapter';
+import { isJsonNumber } from '@jsonum/core';
+import { isNumberInput, isPlainContainer } from '@jsonum/core/adapter';
 import {
   TransformationType,
   type TransformFnParams,
   type TypeHelpOptions,
 } from 'class-transformer';
+import { budgetOf, countDeferred } from './budgets.ts';
 import { registerClassesIn } from './copy.ts';
-import { holdsDecimalObject } from './decimal-object.ts';
-import { convert, type Field, isRefusal, type Refusal } from './field.ts';
+import { isDecimalObject } from './decimal-object.ts';
+import { convert, type Field, isRefusal, type Refusal, restate } from './field.ts';
 import { lastLiterals, restoreLiterals } from './literals.ts';
-import { reclaim, takeOver } from './precedence.ts';
-import { exposedName, hideOnce, undoNumber, undoRounding, undoString } from './source.ts';
+import { hasOnlyOurTransforms, takeOver } from './precedence.ts';
+import {
+  changesAsDouble,
+  exposedName,
+  hideOnce,
+  itemsOf,
+  undoNumber,
+  undoRounding,
+  undoString,
+} from './source.ts';
 
 /** What class-transformer tells the hook before a conversion, and not the transform after it. */
 interface Visit {
@@ -44,9 +53,8 @@ export function addTransform(field: Field, defer?: Defer): void {
     const isOutbound = isPlainContainer(target);
     const name = isOutbound ? property : exposedName(target.constructor, property);
     // Which of the two keys is read depends on a direction that the hook is not told.
-    const sources = isOutbound ? [] : [object[name], object[property]];
-    // class-transformer would copy a decimal.js value with `new Decimal()`, which throws.
-    const asString = sources.some(holdsDecimalObject);
+    const sources = isOutbound ? [] : [...new Set([object[name], object[property]])];
+    const asString = passesAsStrings(sources, target.constructor, property);
     // The functions that fill an existing object would merge a new object into the old value.
     const mayMerge = isOutbound || sources.some((source) => typeof source === 'object');
     const unhide = mayMerge ? hideOnce(target, property) : undefined;
@@ -63,24 +71,40 @@ export function addTransform(field: Field, defer?: Defer): void {
     visits.set(obj, undefined);
     visit?.unhide?.();
     const isOutbound = direction === TransformationType.CLASS_TO_PLAIN;
-    // On the way out, a user's `@Type` that took the hook's place is still to run.
-    if (!visit && reclaim().includes(before) && isOutbound) {
-      throw new TypeError(
-        `${Class.name}.${property}: A subclass's @Type would undo the jsonum decorator; remove it`,
-      );
-    }
     const value = restore(field, params, visit);
     try {
-      return transform(field, { ...params, value }, visit?.literals);
+      const result = transform(field, { ...params, value }, visit?.literals);
+      // On the way out, a user's `@Type` that took the hook's place is still to run.
+      if (isOutbound && !visit && !overrulesEveryType && changesAsDouble(result)) {
+        throw new TypeError(
+          `${Class.name}.${property}: Its @Type could round the value; remove the @Type`,
+        );
+      }
+      return result;
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      if (isOutbound || !defer) throw named(error, field, isOutbound ? obj : visit?.target);
+      if (isOutbound || !defer) throw withClassName(error, field, isOutbound ? obj : visit?.target);
+      countDeferred(params.options, value, error);
       defer(visit?.target, value, error);
       return value;
     }
   }
 
-  takeOver(Class, property, before, after);
+  const overrulesEveryType = takeOver(Class, property, before, after);
+}
+
+/** Whether to keep class-transformer from copying these values, by having it make strings of them. */
+function passesAsStrings(sources: unknown[], Class: object, property: string): boolean {
+  const items = itemsOf(sources).filter((item) => item !== undefined);
+  // It would copy a decimal.js value with `new Decimal()`, which throws.
+  if (items.some(isDecimalObject)) return true;
+  // It takes seconds over a megabyte of `JsonNumber`s, before the first can be refused.
+  return (
+    items.length > 1 &&
+    items.some(isJsonNumber) &&
+    items.every(isNumberInput) &&
+    hasOnlyOurTransforms(Class, property)
+  );
 }
 
 /** The value as the user's transforms left it, with no digit lost on the way. */
@@ -97,24 +121,27 @@ function restore(field: Field, params: TransformFnParams, visit: Visit | undefin
 }
 
 function transform(field: Field, params: TransformFnParams, literals: unknown): unknown {
-  const { obj, value } = params;
+  const { obj, value, options } = params;
+  const budget = budgetOf(options);
   switch (params.type) {
     case TransformationType.PLAIN_TO_CLASS:
-      return convert(field, 'decode', restoreLiterals(value, literals));
+      return convert(field, 'decode', restoreLiterals(value, literals), budget);
     case TransformationType.CLASS_TO_PLAIN:
       // An exposed method arrives uncalled.
-      return convert(field, 'encode', typeof value === 'function' ? value.call(obj) : value);
+      return convert(
+        field,
+        'encode',
+        typeof value === 'function' ? value.call(obj) : value,
+        budget,
+      );
     default:
-      return convert(field, 'copy', value);
+      return convert(field, 'copy', value, budget);
   }
 }
 
-function named(refusal: Refusal, field: Field, instance: object | undefined): Refusal {
+function withClassName(refusal: Refusal, field: Field, instance: object | undefined): Refusal {
   // The instance's own class says more than a base class that many share.
   const Own = instance?.constructor;
   const { name } = typeof Own === 'function' && Own !== Object ? Own : field.Class;
-  const reason = `${name}.${field.property}: ${refusal.reason}`;
-  return refusal.code === 'too_deep'
-    ? new JsonLimitError(refusal.code, reason, refusal.path)
-    : new JsonNumberError((refusal as JsonNumberError).code, reason, refusal.path);
+  return restate(refusal, `${name}.${field.property}: ${refusal.reason}`, refusal.path);
 }

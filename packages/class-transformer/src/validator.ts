@@ -18,19 +18,81 @@ const decorators = createDecorators<ConstraintOptions>(
   isOptional,
 );
 
-/** A bigint from −2^63 to 2^63−1, which `stringify` writes as a bare number. */
+/**
+ * A bigint from −2^63 to 2^63−1, which `stringify` writes as a bare number.
+ * A property declared `string` holds the digits instead.
+ *
+ * @param options Those of `int64()`, `each`, and class-validator's.
+ * @example
+ * class Order { @Int64({ min: 1 }) id!: bigint; }
+ */
 export const Int64: IntegerDecorator<ConstraintOptions> = decorators.Int64;
-/** A bigint from −2^63 to 2^63−1, written as a string. A bare number is read too. */
+
+/**
+ * A bigint from −2^63 to 2^63−1, written as a string. A bare number is read too.
+ * A property declared `string` holds the digits instead.
+ *
+ * @param options Those of `int64()`, `each`, and class-validator's.
+ * @example
+ * class Order { @Int64String() id!: bigint; }
+ */
 export const Int64String: IntegerDecorator<ConstraintOptions> = decorators.Int64String;
-/** A bigint from 0 to 2^64−1, which `stringify` writes as a bare number. */
+
+/**
+ * A bigint from 0 to 2^64−1, which `stringify` writes as a bare number.
+ * A property declared `string` holds the digits instead.
+ *
+ * @param options Those of `uint64()`, `each`, and class-validator's.
+ * @example
+ * class Order { @Uint64() ids!: bigint[]; }
+ */
 export const Uint64: IntegerDecorator<ConstraintOptions> = decorators.Uint64;
-/** A bigint from 0 to 2^64−1, written as a string. A bare number is read too. */
+
+/**
+ * A bigint from 0 to 2^64−1, written as a string. A bare number is read too.
+ * A property declared `string` holds the digits instead.
+ *
+ * @param options Those of `uint64()`, `each`, and class-validator's.
+ * @example
+ * class Order { @Uint64String() id!: bigint; }
+ */
 export const Uint64String: IntegerDecorator<ConstraintOptions> = decorators.Uint64String;
-/** A `JsonNumber`, which `stringify` writes as a bare number. */
+
+/**
+ * A `JsonNumber`, which `stringify` writes as a bare number.
+ * A property declared `string` holds the digits instead.
+ *
+ * @param options Those of `decimal()`, `each`, and class-validator's.
+ * @example
+ * class Order { @DecimalNumber() total!: JsonNumber; }
+ */
 export const DecimalNumber: ExactDecorator<ConstraintOptions> = decorators.DecimalNumber;
-/** A `JsonNumber`, written as a string. A bare number is read too. */
+
+/**
+ * A `JsonNumber`, written as a string. A bare number is read too.
+ * A property declared `string` holds the digits instead.
+ *
+ * @param options Those of `decimal()`, `each`, and class-validator's.
+ * @example
+ * class Order { @DecimalString({ min: '0.01' }) total!: JsonNumber; }
+ */
 export const DecimalString: ExactDecorator<ConstraintOptions> = decorators.DecimalString;
-/** A number, which `stringify` writes with a point or an exponent: `1.0`. */
+
+/**
+ * A number, which `stringify` writes with a point or an exponent: `1.0`.
+ *
+ * @param options Those of `float()`, `each`, and class-validator's.
+ * @example
+ * class Order { @Float({ places: 2 }) weight!: number; }
+ */
 export const Float: FloatDecorator<ConstraintOptions> = decorators.Float;
-/** A value of any number type: `@Jsonum(int32())`. */
+
+/**
+ * A value of any number type.
+ *
+ * @param type A built-in or custom number type.
+ * @param options `each`, and class-validator's.
+ * @example
+ * class Order { @Jsonum(int32()) count!: number; }
+ */
 export const Jsonum: TypeDecorator<ConstraintOptions> = decorators.Jsonum;

@@ -141,6 +141,21 @@ test('a number class with only private fields is written too', () => {
   expect(() => stringifyInstance([], {}, { numberClasses: [1] as never })).toThrow('numberClasses');
 });
 
+test('a clone of a number class that an earlier call met makes no difference', () => {
+  const Clone = Decimal.clone();
+  class Computed {
+    @Expose() get fee() {
+      return new Clone('0.5');
+    }
+  }
+  const write = (value, Class = Decimal) =>
+    stringifyInstance(value, {}, { numberClasses: [Class] });
+  const first = write(new Computed());
+  expect(write([new Clone(1)])).toBe('[1]');
+  expect(write(new Computed())).toBe(first);
+  expect(write(new Computed(), Clone)).toBe('{"fee":0.5}');
+});
+
 test('NaN is no decimal, and parsed JSON cannot pass for a decimal class', () => {
   for (const sum of [new Decimal(Number.NaN), { toExponential: 1, s: 1, e: 0, d: [1] }]) {
     expect(() => plainToInstance(Row, { sum })).toThrow('Row.total: Expected decimal');

@@ -213,6 +213,18 @@ describe("beside class-transformer's decorators", () => {
     expect(plainToInstance(Query, { ids: `1,${ID}` }).ids).toEqual([1n, ID]);
   });
 
+  test('a @Transform above ours sees the JsonNumbers of an array', () => {
+    class Sums {
+      @Transform(({ value }) => value.filter((item) => item.compare(0) > 0))
+      @DecimalNumber({ accept: 'bare' })
+      positive!: JsonNumber[];
+      @DecimalNumber({ accept: 'bare' }) all!: JsonNumber[];
+    }
+    const items = [new JsonNumber(LONG), new JsonNumber('-1.0')];
+    const { positive, all } = plainToInstance(Sums, { positive: items, all: items });
+    expect([positive, all]).toStrictEqual([items.slice(0, 1), items]);
+  });
+
   test('exposed getters and methods', () => {
     class Computed {
       @Expose() @Int64String() get next() {
@@ -259,6 +271,32 @@ describe('options', () => {
     expect(priced.id).toBe(`${ID}`);
     expect(stringify(instanceToPlain(priced))).toBe(`{"price":123.00,"id":${ID},"strict":"1"}`);
     expect(() => plainToInstance(Priced, { strict: 1 })).toThrow('in quotes');
+  });
+
+  test('a property declared string holds the digits, unless as says otherwise', () => {
+    class Digits {
+      @Int64() a!: string;
+      @Int64String() b!: string;
+      @Uint64() c!: string;
+      @Uint64String({ as: undefined }) d!: string;
+      @DecimalNumber() e!: string;
+      @DecimalString() f!: string;
+      @Int64({ as: 'number' }) g!: string;
+    }
+    const text = `{"a":${ID},"b":"${ID}","c":7,"d":"7","e":${LONG},"f":"10.50","g":7}`;
+    const digits = instanceToInstance(plainToInstance(Digits, parse(text) as object));
+    expect(Object.values(digits)).toEqual([`${ID}`, `${ID}`, '7', '7', LONG, '10.50', 7]);
+    expect(stringify(instanceToPlain(digits))).toBe(text);
+    expect(() => plainToInstance(Digits, { b: 'x' })).toThrow('Digits.b: Expected int64');
+  });
+
+  test('one decorator serves properties of different types', () => {
+    const Id = Int64String();
+    class Both {
+      @Id text!: string;
+      @Id value!: bigint;
+    }
+    expect({ ...plainToInstance(Both, { text: 1, value: 1 }) }).toEqual({ text: '1', value: 1n });
   });
 
   test("min, max and as: 'number' hold in each direction", () => {
@@ -322,7 +360,8 @@ describe('options', () => {
     [() => Int64({ quoted: true } as never), 'quoted'],
     [() => Int64({ each: 1 } as never), 'each'],
     [() => Float(2 as never), 'options'],
-    [() => Jsonum(int32 as never), 'number type'],
+    [() => Jsonum(int32 as never), 'call it'],
+    [() => Jsonum(undefined as never), 'number type'],
     [() => Jsonum(int32(), { places: 2 } as never), 'places'],
     [() => Int64()(undefined as never, { kind: 'field' } as never), 'experimentalDecorators'],
   ])('%#: a mistake is a TypeError', (mistake, word) => {

@@ -41,7 +41,7 @@ test('what is not given, or is refused, stays', () => {
   const strict = new Strict();
   plainToClassFromExist(strict, { id: 2 });
   expect(() => plainToClassFromExist(strict, { total: 'x' })).toThrow('Strict.total');
-  expect(() => plainToClassFromExist(strict, { other: 1 })).toThrow(TypeError);
+  expect(() => plainToClassFromExist(strict, { other: 1 })).toThrow("reading 'method'");
   expect(Object.getOwnPropertyDescriptors(strict)).toStrictEqual(
     Object.getOwnPropertyDescriptors(Object.assign(new Strict(), { id: 2n })),
   );

@@ -143,6 +143,18 @@ test('a JsonNumber is valid alone, and no other object is', () => {
   }
 });
 
+test("validating NestJS's stand-in for a parameter changes no other validation", () => {
+  class Holder {
+    @ValidateNested() inner: unknown = new JsonNumber('3.3333333333333333');
+  }
+  const lenient = { forbidUnknownValues: false };
+  expect(messages({ constructor: JsonNumber }, lenient)).toEqual([]);
+  for (const options of [lenient, { ...lenient, whitelist: true }])
+    expect(messages(new Holder(), options)).toEqual([
+      'inner.text: Expected an object, found a number',
+    ]);
+});
+
 test('a second copy of the adapter on the same core changes none of that', async () => {
   const core = await import('@jsonum/core');
   vi.resetModules();
