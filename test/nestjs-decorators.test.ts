@@ -96,7 +96,6 @@ describe.each([
 ])('under a ValidationPipe with %j', (pipeOptions) => {
   const running = {};
   beforeAll(async () => {
-    // JsonumModule steps in for a global pipe, so this one shows what the decorators do alone.
     @Controller()
     @UsePipes(new ValidationPipe(pipeOptions))
     class Validated extends OrdersController {}
@@ -162,16 +161,20 @@ describe.each([
     expect(await send('least?total=10.50')).toEqual([200, '{"total":10.50}']);
   });
 
-  test('ValidationPipe itself fails on a bigint for such a parameter', async () => {
-    expect((await send('total', `{"total":${ID}}`))[0]).toBe(500);
+  test('a bigint reaches such a parameter too', async () => {
+    expect(await send('total', `{"total":${ID}}`)).toEqual([
+      201,
+      `{"total":${ID},"isWrapped":false}`,
+    ]);
   });
 
-  test('a bigint for a date is a 500, and a 400 with the guard from the docs', async () => {
-    expect((await send('dates', '{"typed":1700000000000000000}'))[0]).toBe(500);
-    expect(await send('dates', '{"guarded":1700000000000000000}')).toEqual([
-      400,
-      expect.stringContaining('guarded must be a Date'),
-    ]);
+  test('a bigint for a date is a 400', async () => {
+    for (const key of ['typed', 'guarded']) {
+      expect(await send('dates', `{"${key}":1700000000000000000}`)).toEqual([
+        400,
+        expect.stringContaining(`${key} must be a Date`),
+      ]);
+    }
     const valid = '{"guarded":"2023-11-14T22:13:20.000Z"}';
     expect(await send('dates', valid)).toEqual([201, valid]);
     expect(await send('dates', '{"guarded":1700000000000}')).toEqual([201, valid]);
@@ -202,10 +205,9 @@ describe.each(
       'a @Type added after': () => declare([toNumber], map(declare([Int64String()]))),
       'another decorator in the parent': () => map(declare([Int64String()], declare([Uint64()]))),
     }),
-  )('converts exactly with %s', async (_name, create) => {
+  )('converts exactly with %s', (_name, create) => {
     const id = -BigInt(ID);
-    // As in an application, whose modules have loaded before it converts anything.
-    const Class = await create();
+    const Class = create();
     expect(instanceToPlain(Object.assign(new Class(), { id })).id).toBe(`${id}`);
     expect(plainToInstance(create(), { id: `${id}` }).id).toBe(id);
     const errors = validateSync(plainToInstance(create(), { id: '', after: 1 }));
@@ -213,9 +215,13 @@ describe.each(
   });
 });
 
-test('a @Type that is found too late to overrule is an error, not a rounding', () => {
+test('a mapped type declared after its parent was used converts the same each time', () => {
+  plainToInstance(Summary, { id: ID });
   class Picked extends PickType(Summary, ['id']) {
     @Type(() => Number) override id = BigInt(ID);
   }
-  expect(() => instanceToPlain(new Picked())).toThrow("Summary.id: A subclass's @Type");
+  for (let call = 0; call < 2; call++) {
+    expect(instanceToPlain(new Picked())).toEqual({ id: ID });
+    expect(plainToInstance(Picked, { id: ID }).id).toBe(BigInt(ID));
+  }
 });

@@ -1,27 +1,19 @@
 // NestJS writes the data of a server-sent event with JSON.stringify, unless it is text already.
 
-import type { HttpOptions } from '@jsonum/core/adapter';
-import { isNumeric, stringifierByExchange } from '@jsonum/core/adapter';
+import { type HttpOptions, isNumeric, stringifierByExchange } from '@jsonum/core/adapter';
 import type { MessageEvent, NestInterceptor } from '@nestjs/common';
-import { MetadataScanner, type ModulesContainer, Reflector } from '@nestjs/core';
+import { MetadataScanner, type ModulesContainer } from '@nestjs/core';
 import { map } from 'rxjs';
 import { replyTo } from './exchange.ts';
-
-/** The metadata that `@Sse()` puts on a handler. */
-const IS_EVENT_ROUTE = '__sse__';
-
-const reflector = new Reflector();
+import { isEventRoute, membersOf } from './host.ts';
 
 /** An interceptor slows every route a little, so only an application with events gets one. */
 export function hasEventRoutes(modules: ModulesContainer): boolean {
   const scanner = new MetadataScanner();
-  return [...modules.values()]
-    .flatMap(({ controllers }) => [...controllers.values()])
-    .map(({ metatype }) => metatype?.prototype)
+  return membersOf(modules, 'controllers')
+    .map(({ metatype }) => metatype?.prototype ?? {})
     .some((prototype) =>
-      scanner
-        .getAllMethodNames(prototype)
-        .some((name) => reflector.get(IS_EVENT_ROUTE, prototype[name])),
+      scanner.getAllMethodNames(prototype).some((name) => isEventRoute(prototype[name]!)),
     );
 }
 
@@ -29,7 +21,7 @@ export function eventWriter(options: HttpOptions): NestInterceptor {
   const stringifierFor = stringifierByExchange(options);
   return {
     intercept(context, next) {
-      if (!reflector.get(IS_EVENT_ROUTE, context.getHandler())) return next.handle();
+      if (!isEventRoute(context.getHandler())) return next.handle();
       const stringify = stringifierFor(replyTo(context.getArgByIndex(0), 200));
       return next.handle().pipe(map((event) => withText(event, stringify)));
     },

@@ -1,16 +1,12 @@
-// The Express adapter's source is built in, so that this package never needs Express installed.
-
 import type { HttpOptions } from '@jsonum/core/adapter';
+import { bodyReader, replyWriter, wasParsedElsewhere } from '@jsonum/express/adapter';
 import type { ExecutionContext } from '@nestjs/common';
 import type { AbstractHttpAdapter, ApplicationConfig } from '@nestjs/core';
-import type { Express, NextFunction, Request, Response } from 'express';
-import {
-  type BodyOptions,
-  bodyReader,
-  type JsonParser,
-  wasParsedElsewhere,
-} from '../../express/src/body.ts';
-import { replyWriter } from '../../express/src/reply.ts';
+import type { json, NextFunction, Request, Response } from 'express';
+import { expressLayers, JSON_PARSER, need } from './host.ts';
+
+type BodyOptions = NonNullable<Parameters<typeof json>[0]>;
+type JsonParser = ReturnType<typeof json>;
 
 interface ExpressAdapter extends AbstractHttpAdapter {
   useBodyParser(type: string, rawBody?: boolean, options?: BodyOptions): unknown;
@@ -38,13 +34,13 @@ export function setUpExpress(httpAdapter: AbstractHttpAdapter, options: HttpOpti
     useBodyParser.call(Object.assign(Object.create(adapter), { use }), 'json', false, bodyOptions);
     return mounted[0]!;
   }
+  need(`a parser named ${JSON_PARSER}`, createHostParser({})?.name === JSON_PARSER);
 
   function useExactParser(rawBody?: boolean, given: BodyOptions = {}): ExpressAdapter {
     const verify = rawBody ? keepRawBody : given.verify;
     const reviver = given.reviver ?? options.reviver;
     const readBody = bodyReader(createHostParser, { ...given, verify }, { ...options, reviver });
-    // NestJS adds no JSON parser of its own where it finds this name.
-    adapter.use(Object.defineProperty(readBody, 'name', { value: 'jsonParser' }));
+    adapter.use(Object.defineProperty(readBody, 'name', { value: JSON_PARSER }));
     exactLayers.add(jsonLayers(adapter).at(-1)!);
     return adapter;
   }
@@ -75,7 +71,7 @@ function refuseRoundedBody(context: ExecutionContext): boolean {
 }
 
 function jsonLayers(adapter: AbstractHttpAdapter): object[] {
-  return adapter.getInstance<Express>().router.stack.filter(({ name }) => name === 'jsonParser');
+  return expressLayers(adapter).filter(({ name }) => name === JSON_PARSER);
 }
 
 function keepRawBody(request: object, _response: object, rawBody: Uint8Array): void {

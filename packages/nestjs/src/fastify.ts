@@ -1,11 +1,9 @@
-// The Fastify adapter's source is built in, so that this package never needs Fastify installed.
-
 import type { ServerResponse } from 'node:http';
 import { type HttpOptions, isPlainContainer, stringifierByExchange } from '@jsonum/core/adapter';
 import type { SchemaOptions } from '@jsonum/core/schema';
+import { jsonumFastify } from '@jsonum/fastify';
 import type { AbstractHttpAdapter } from '@nestjs/core';
 import type { FastifyInstance } from 'fastify';
-import { jsonumFastify } from '../../fastify/src/index.ts';
 import { replyTo } from './exchange.ts';
 
 export function setUpFastify(

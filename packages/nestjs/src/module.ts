@@ -10,6 +10,7 @@ import {
 import { eventWriter, hasEventRoutes } from './events.ts';
 import { checkExpress, setUpExpress } from './express.ts';
 import { setUpFastify } from './fastify.ts';
+import { checkAdapter, checkNest } from './host.ts';
 import { prepareValidation } from './validation.ts';
 
 /** The options of `parse` and `stringify`. */
@@ -25,6 +26,14 @@ const optionsByAdapter = new WeakMap<AbstractHttpAdapter, JsonumModuleOptions>()
 
 /** Makes the numbers in requests and replies exact, on Express and on Fastify. */
 export class JsonumModule implements NestModule {
+  /**
+   * The module, for the `imports` of the root module.
+   *
+   * @param options Those of `parse` and `stringify`, and `formats`.
+   * @throws `TypeError` for an unknown or invalid option.
+   * @example
+   * const imports = [JsonumModule.forRoot({ fields: { id: int64() } })];
+   */
   static forRoot(options: JsonumModuleOptions = {}): DynamicModule {
     // A wrong option should fail on the line that has it.
     const { formats, ...httpOptions } = options;
@@ -33,40 +42,47 @@ export class JsonumModule implements NestModule {
     return { module: JsonumModule, providers: [{ provide: OPTIONS, useValue: options }] };
   }
 
+  /** Why the server could not be set up. Thrown inside a subscription, it would not stop the start. */
+  private setUpError: unknown;
+
   constructor(
     private readonly host: HttpAdapterHost,
     private readonly config: ApplicationConfig,
     private readonly modules: ModulesContainer,
     private readonly options: JsonumModuleOptions = {},
   ) {
+    checkNest(host, config, modules);
     // A testing module gets its server later than this, and a worker never does.
-    host.init$.subscribe(() => host.httpAdapter && setUp(host.httpAdapter, options));
+    host.init$.subscribe(() => {
+      try {
+        if (host.httpAdapter) setUp(host.httpAdapter, options);
+      } catch (error) {
+        this.setUpError = error;
+      }
+    });
   }
 
   /** NestJS calls this after the application's own set-up, and before it makes the routes. */
   async configure(): Promise<void> {
     const { config, host, modules, options } = this;
     const { formats, ...httpOptions } = options;
+    if (this.setUpError) throw this.setUpError;
     checkSetUp(host.httpAdapter, options);
     if (host.httpAdapter.getType() === 'express') checkExpress(host.httpAdapter, config);
     // The first interceptor is the last to see a result, so ClassSerializerInterceptor has had its turn.
     if (hasEventRoutes(modules)) config.getGlobalInterceptors().unshift(eventWriter(httpOptions));
-    await prepareValidation(config);
+    await prepareValidation(config, modules);
   }
 }
 
 // Decorators, written as calls so that building needs no decorator support.
-for (const [index, token] of [
-  HttpAdapterHost,
-  ApplicationConfig,
-  ModulesContainer,
-  OPTIONS,
-].entries())
-  Inject(token)(JsonumModule, undefined, index);
-Optional()(JsonumModule, undefined, 3);
+const PARAMETERS = [HttpAdapterHost, ApplicationConfig, ModulesContainer, OPTIONS];
+for (const [index, token] of PARAMETERS.entries()) Inject(token)(JsonumModule, undefined, index);
+Optional()(JsonumModule, undefined, PARAMETERS.indexOf(OPTIONS));
 
 function setUp(adapter: AbstractHttpAdapter, options: JsonumModuleOptions): void {
   if (optionsByAdapter.has(adapter)) return;
+  checkAdapter(adapter);
   const { formats, ...httpOptions } = options;
   if (adapter.getType() === 'express') setUpExpress(adapter, httpOptions);
   else if (adapter.getType() === 'fastify') setUpFastify(adapter, httpOptions, formats);
