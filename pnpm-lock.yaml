@@ -351,13 +351,19 @@ importers:
 
   packages/nestjs:
     dependencies:
+      '@jsonum/class-transformer':
+        specifier: workspace:^
+        version: link:../class-transformer
       '@jsonum/core':
         specifier: workspace:^
         version: link:../core
-    devDependencies:
       '@jsonum/express':
         specifier: workspace:^
         version: link:../express
+      '@jsonum/fastify':
+        specifier: workspace:^
+        version: link:../fastify
+    devDependencies:
       '@nestjs/common':
         specifier: ^12.7.2
         version: 12.7.2(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)
