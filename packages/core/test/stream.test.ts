@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { int64, parse, stringify } from '@jsonum/core';
+import { decimal, int64, integer, JsonNumber, parse, stringify } from '@jsonum/core';
 import { parseStream, stringifyStream } from '@jsonum/core/stream';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
@@ -262,6 +262,35 @@ describe('parseStream', () => {
         (await drain(parseStream(endless(), { select, maxValueLength: 1000 }))).error.code,
       ).toBe('value_too_long');
     }
+  });
+
+  test.each([
+    ['lines', '1e401\n'.repeat(101), {}, { path: [], line: 101 }],
+    ['quoted lines', '"1e401"\n'.repeat(101), {}, { path: [], line: 101 }],
+    ['items', `[${Array(101).fill('1e401')}]`, { select: '*' }, { path: [100], column: 602 }],
+  ])('short %s share a budget for large exponents', async (_name, text, options, place) => {
+    for (const size of [1, 50, text.length]) {
+      const fields = { '': integer() };
+      const { values, error } = await drain(
+        parseStream(chunks(text, size), { ...options, fields }),
+      );
+      expect(values).toEqual(Array(100).fill(10n ** 401n));
+      expect(error).toMatchObject({ code: 'number_too_long', ...place });
+    }
+  });
+
+  test('a long feed never runs out of that budget', async () => {
+    const text = `${'1e401'.padEnd(700)}\n`.repeat(300);
+    expect(await drain(parseStream(chunks(text, 999), { fields: { '': integer() } }))).toEqual({
+      values: Array(300).fill(10n ** 401n),
+    });
+  });
+
+  test('lines that are parsed together keep the spelling of decimals', async () => {
+    const net = (text) => ({ net: new JsonNumber(text) });
+    expect(await read('{"net":10.50}\n{"net":1E3}\n', { fields: { net: decimal() } })).toEqual({
+      values: [net('10.50'), net('1E3')],
+    });
   });
 
   test('refuses jsonc, which it cannot honour', async () => {

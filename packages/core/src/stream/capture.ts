@@ -1,5 +1,6 @@
-import { JsonNumberError, type Location } from '../errors.ts';
+import { JsonLimitError, JsonNumberError, type Location } from '../errors.ts';
 import { parseText } from '../parse/parse.ts';
+import type { ExpansionBudget } from '../types/budget.ts';
 import { offset, type WindowScanner } from './window.ts';
 
 /** The text of a value that is to be yielded, gathered as the window slides over it. */
@@ -37,18 +38,19 @@ export class Capture {
   }
 
   /** The value, once the scanner is at its end. An error has its place in the whole input. */
-  parse(): unknown {
+  parse(budget: ExpansionBudget): unknown {
     const { scanner } = this;
+    const text = this.text + scanner.text.slice(this.start, scanner.end);
     try {
-      return parseText(this.text + scanner.text.slice(this.start, scanner.end), scanner.settings);
+      return parseText(text, scanner.settings, budget);
     } catch (error) {
-      if (!(error instanceof JsonNumberError) || error.position === undefined) throw error;
-      throw new JsonNumberError(
-        error.code,
-        error.reason,
-        [...scanner.path, ...error.path],
-        offset(this.location(), error as Location),
-      );
+      const isOurs = error instanceof JsonNumberError || error instanceof JsonLimitError;
+      if (!isOurs || error.position === undefined) throw error;
+      const path = [...scanner.path, ...error.path];
+      const location = offset(this.location(), error as Location);
+      throw error instanceof JsonNumberError
+        ? new JsonNumberError(error.code, error.reason, path, location)
+        : new JsonLimitError(error.code, error.reason, path, location);
     }
   }
 }

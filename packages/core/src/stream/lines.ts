@@ -11,15 +11,21 @@ const MARK = '\x7f';
  */
 export function parseLines(text: string, settings: Settings): unknown[] | undefined {
   const { root } = settings;
-  if (root?.needsSpelling || text.includes(MARK) || /\\u007f/i.test(text)) return undefined;
+  if (root?.hasCustomType || text.includes(MARK) || /\\u007f/i.test(text)) return undefined;
   const lines = text.split('\n').filter((line) => line !== '' && line !== '\r');
   // The line break stays, so that no string can run from one line into the next.
   const items = parseFast(`[${lines.join(`\n,"${MARK}",`)}]`, {
     ...settings,
     maxDepth: settings.maxDepth + 1,
-    root: root && new Position(undefined, 0, () => root),
+    root: root && arrayOf(root),
   });
   if (!Array.isArray(items) || items.length !== lines.length * 2 - 1) return undefined;
   const values = items.filter((_, index) => index % 2 === 0);
   return items.every((item, index) => index % 2 === 0 || item === MARK) ? values : undefined;
+}
+
+function arrayOf(item: Position): Position {
+  const array = new Position(undefined, 0, () => item);
+  array.needsSpelling = item.needsSpelling;
+  return array;
 }

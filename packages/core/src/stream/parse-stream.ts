@@ -4,6 +4,7 @@ import { bytesOf, type JsonInput } from '../scanner/decode.ts';
 import { Pump, SIGNAL } from './pump.ts';
 import { ValueReader } from './reader.ts';
 import type { Source } from './source.ts';
+import { MAX_VALUE_LENGTH } from './value-length.ts';
 
 export interface ParseStreamOptions extends JsonumOptions {
   /** A pattern such as `results.*`: yields each match inside each document. */
@@ -45,7 +46,7 @@ export function parseStream(
     select,
     commas = false,
     signal,
-    maxValueLength = 64 * 2 ** 20,
+    maxValueLength = MAX_VALUE_LENGTH,
     ...parseOptions
   } = options;
   const reader = new ValueReader(compile(parseOptions), { select, commas, maxValueLength });

@@ -92,6 +92,11 @@ export class WindowScanner extends Scanner {
     return position - this.origin.position;
   }
 
+  /** Where a position in the window lies in the whole input. */
+  positionInInput(position: number): number {
+    return this.origin.position + position;
+  }
+
   override string(): string {
     const key = this.keyStart + super.string();
     this.keyStart = '';
