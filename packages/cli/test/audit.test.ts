@@ -145,6 +145,7 @@ describe('a bad input', () => {
     ['gzipped', () => save(gzipSync('{}')), ': Expected a value, found "\\u001f"'],
     ['Windows-1252', () => save(Buffer.from('["é"]', 'latin1')), 'Windows-1252'],
     ['commented', () => save('// a\n1'), 'JSON has no comments; --jsonc allows them'],
+    ['from Python', () => save('[NaN]'), 'found "NaN": JSON has no NaN or Infinity (at'],
     ['too deep', () => save('['.repeat(1001)), 'Nesting is deeper than 1000 levels (at '],
     ['no HAR', () => save('{}', 'a.har'), 'it has no requests under log.entries'],
   ])('that is %s gets one line and status 2', async (_name, make, cause) => {
@@ -192,6 +193,7 @@ describe('a HAR file', () => {
     ['JSON Lines', entry({ text: `{}\n${body}\n`, mimeType: 'application/x-ndjson' })],
     ['JSON sent as text', entry({ text: ` ${body}`, mimeType: 'text/plain' })],
     ['a guarded body', entry(base64(`)]}',\n${body}`))],
+    ['events', entry({ text: `data: ${body}\n\ndata: [DONE]\n\n`, mimeType: 'text/event-stream' })],
     ['a WebSocket message', entry({}, {}, { _webSocketMessages: [{ data: body }, null] })],
     ['a secret URL', entry({ text: body }, { url: 'https://me:p@ss@api.test/a?key=x@y#top' })],
   ])('is searched in %s', async (_name, one) => {

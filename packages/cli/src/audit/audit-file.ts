@@ -1,7 +1,9 @@
-import { type Finding, NumberSurvey } from '@jsonum/core/adapter';
+import { NumberSurvey } from '@jsonum/core/adapter';
 import { Failure, failureIn } from '../failure.ts';
 import { HarSurvey, isHar } from './har.ts';
 import { Input, STANDARD_INPUT } from './input.ts';
+
+export type Finding = ReturnType<NumberSurvey['findings']>[number];
 
 /** A file, or one method and URL in a HAR file. */
 export interface Source {

@@ -35,5 +35,6 @@ export async function audit(args: string[]): Promise<number> {
 function inTermsOfFlags(message: string): string {
   return message
     .replace('jsonc: true', '--jsonc')
+    .replace(/bare NaN .* allowNonFinite/, 'JSON has no NaN or Infinity')
     .replace(/ \(or commas: true\)|; pass the bytes|; raise max\w+[^(]*(?= \(at)/, '');
 }

@@ -1,5 +1,7 @@
 // One entry of a HAR file. Its members come from the user's file, so each may be anything.
 
+import { parseEvents } from '@jsonum/core/stream';
+
 interface Request {
   readonly method?: unknown;
   readonly url?: unknown;
@@ -28,6 +30,7 @@ export interface Body {
 }
 
 const JSON_TYPE = /^[^;]*[/+-](?:json|jsonl|ndjson|jsonlines|json-seq)(?:-[\d.]+)?\s*(?:;|$)/i;
+const EVENTS_TYPE = /^text\/event-stream/i;
 const MAY_BE_JSON = /^\s*[[{]/;
 /** The line that some servers put first, so that a body cannot run as a script. */
 const SCRIPT_GUARD = /^\)]}',?\n/;
@@ -42,7 +45,7 @@ export function sourceOf({ method, url }: Request): string {
 }
 
 /** The bodies that are JSON, or may be. */
-export function* bodiesOf(entry: Entry): Generator<Body> {
+export async function* bodiesOf(entry: Entry): AsyncGenerator<Body> {
   yield* bodiesIn('request', entry.request?.postData ?? {});
   yield* bodiesIn('response', entry.response?.content ?? {});
   if (!Array.isArray(entry._webSocketMessages)) return;
@@ -51,7 +54,7 @@ export function* bodiesOf(entry: Entry): Generator<Body> {
   }
 }
 
-function* bodiesIn(part: Body['part'], saved: Content): Generator<Body> {
+async function* bodiesIn(part: Body['part'], saved: Content): AsyncGenerator<Body> {
   const isLabelledJson = JSON_TYPE.test(textOf(saved.mimeType));
   const text = textOf(saved.text);
   if (text === '') {
@@ -60,6 +63,16 @@ function* bodiesIn(part: Body['part'], saved: Content): Generator<Body> {
     return;
   }
   const whole = saved.encoding === 'base64' ? Buffer.from(text, 'base64') : text;
+  if (EVENTS_TYPE.test(textOf(saved.mimeType))) {
+    // Only each event's text is wanted, so no limit on its value may stop the search.
+    const events = parseEvents(whole, {
+      maxDepth: Infinity,
+      maxNumberLength: Infinity,
+      integers: 'string',
+    });
+    for await (const { text } of events) yield* bodiesIn('message', { text });
+    return;
+  }
   const start = String(whole.slice(0, 256));
   const guardLength = SCRIPT_GUARD.exec(start)?.[0].length ?? 0;
   if (isLabelledJson || MAY_BE_JSON.test(start.slice(guardLength))) {

@@ -1,6 +1,5 @@
-import type { Finding } from '@jsonum/core/adapter';
 import { printable, styled } from '../terminal.ts';
-import type { Audit, Source } from './audit-file.ts';
+import type { Audit, Finding, Source } from './audit-file.ts';
 
 const MAX_NUMBER_WIDTH = 40;
 /** A longer pattern pushes out its own row alone. */
