@@ -1,7 +1,7 @@
 // Whether a literal survives as a double: that is, `String(Number(literal))` has the same value.
 // Converting both ways costs more than parsing does, so arithmetic settles the usual cases.
 
-import { codeAt, isDigit, MINUS, POINT, ZERO } from '../chars.ts';
+import { codeAt, MINUS, NINE, POINT, ZERO } from '../chars.ts';
 import { compareLiterals } from './decimal.ts';
 import { isIntegerLiteral } from './literal.ts';
 
@@ -33,8 +33,8 @@ export function plainNumber(
   let last = 0;
   let at = sign < 0 ? start + 1 : start;
   for (; at < end; at++) {
-    const code = codeAt(text, at);
-    if (isDigit(code)) {
+    const code = text.charCodeAt(at);
+    if (code >= ZERO && code <= NINE) {
       last = code - ZERO;
       if (head < 1e8) head = head * 10 + last;
       else if (++tailLength < 9) tail = tail * 10 + last;

@@ -18,8 +18,9 @@ export function scanLiteral(text: string, start: number): number {
 }
 
 function scanDigits(text: string, start: number): number {
+  const { length } = text;
   let at = start;
-  while (at < text.length && isDigit(text.charCodeAt(at))) at++;
+  while (at < length && isDigit(text.charCodeAt(at))) at++;
   return at > start ? at : ~at;
 }
 
