@@ -7,7 +7,6 @@ export { isInstanceOfAnyCopy } from '../numbers/number-class.ts';
 export { isNumberInput, isNumeric } from '../numbers/number-type.ts';
 export { isPlainContainer } from '../objects.ts';
 export { MAX_DEPTH } from '../options.ts';
-export type { Finding } from '../stream/survey/findings.ts';
 export { NumberSurvey } from '../stream/survey/survey.ts';
 export { ExpansionBudget } from '../types/budget.ts';
 export { rangeOf } from '../types/traits.ts';
