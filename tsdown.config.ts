@@ -32,6 +32,7 @@ const shared: UserConfig = {
   // In CommonJS a default export is the member `default`, beside the named ones, as in zod.
   cjsDefault: false,
   dts: true,
+  deps: { neverBundle: [/^node:/] },
   // Folds named constants, which a user's bundler would turn into variables. Names and lines stay.
   minify: {
     mangle: false,
@@ -65,7 +66,7 @@ const allInOne: UserConfig = {
   ...shared,
   name: 'jsonum',
   // Whatever is neither a file nor one of our packages is a host.
-  deps: { neverBundle: [/^(?!@jsonum\/)[@a-z][^:]*$/] },
+  deps: { neverBundle: [/^node:/, /^(?!@jsonum\/)[@a-z][^:]*$/] },
   // That adapter sets itself up on import, and `sideEffects` in package.json names its folder.
   outputOptions: (options, format) => ({
     ...options,

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { ROOT } from '../support/run.ts';
-import { createProject, emptyProject, installed, manifest } from './project.ts';
+import { createProject, emptyProject, installed, manifest, PNPM } from './project.ts';
 
 const USE = `
   const text = '{"id":512281913614499841}';
@@ -16,8 +16,7 @@ let managers;
 let tarball;
 
 beforeAll(async () => {
-  const [pnpm] = /pnpm@[\d.]+/.exec(manifest('.').scripts.setup);
-  managers = await createProject('managers', [pnpm, 'yarn@1', 'bun@1']);
+  managers = await createProject('managers', [PNPM, 'yarn@1', 'bun@1']);
   await managers.run('npm', 'pack', '--prefer-offline', `git+${pathToFileURL(ROOT)}`);
   tarball = `jsonum-${manifest('.').version}.tgz`;
 });
@@ -44,6 +43,12 @@ test.each([
   const runtime = manager === 'bun' ? managers.bin('bun') : process.execPath;
   for (const file of ['use.mjs', 'use.cjs'])
     expect(await project.run(runtime, file)).toBe('{"id":512281913614499841}\n');
+
+  project.write('a.json', '[1]');
+  const runner = manager === 'bun' ? ['x', '--bun', '--no-install'] : ['--silent', 'exec', '--'];
+  expect(await project.run(managers.bin(manager), ...runner, 'jsonum', 'audit', 'a.json')).toBe(
+    'a.json: no number is at risk\n',
+  );
 
   const hosts = Object.keys(manifest('.').peerDependenciesMeta);
   const isInstalled = (host) => existsSync(join(project.folder, 'node_modules', host));

@@ -1,22 +1,21 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { lexer, walkTokens } from 'marked';
 import { publint } from 'publint';
 import ts from 'typescript';
-import { beforeAll, describe, expect, inject, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { ROOT, run } from '../support/run.ts';
 import { compileSample, samplesOf } from '../support/samples.ts';
-import { createProject, installed, manifest, TARBALLS } from './project.ts';
+import { createProject, installed, manifest, packRoot, TARBALLS, tarballsFor } from './project.ts';
 
-async function lint(tarball) {
+async function lint(tarball, verdict = 'No problems found') {
   const { messages } = await publint({
     pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer },
     level: 'warning',
   });
   expect(messages).toEqual([]);
-  expect(await run(join(ROOT, 'test/node_modules/.bin/attw'), [tarball])).toContain(
-    'No problems found',
-  );
+  expect(await run(join(ROOT, 'test/node_modules/.bin/attw'), [tarball])).toContain(verdict);
 }
 
 async function runBothWays(project, sample) {
@@ -26,11 +25,21 @@ async function runBothWays(project, sample) {
   for (const file of ['sample.mjs', 'sample.cjs']) await project.run(process.execPath, file);
 }
 
-async function packRoot() {
-  const tarball = join(inject('scratch'), `jsonum-${manifest('.').version}.tgz`);
-  if (!existsSync(tarball))
-    await run('npm', ['pack', '--ignore-scripts', '--pack-destination', inject('scratch')]);
-  return tarball;
+/** Each link of an installed package's pages to a file that the package does not have. */
+function deadLinks(folder) {
+  const pages = readdirSync(folder, { recursive: true }).filter((file) =>
+    /^(docs.)?[^\\/]+\.md$/.test(file),
+  );
+  expect(pages).toContain('README.md');
+  const dead = [];
+  for (const page of pages) {
+    walkTokens(lexer(readFileSync(join(folder, page), 'utf8')), ({ href }) => {
+      if (href === undefined || /^(#|https?:)/.test(href)) return;
+      const file = join(dirname(page), href.replace(/#.*/, ''));
+      if (file.startsWith('..') || !existsSync(join(folder, file))) dead.push(`${page}: ${href}`);
+    });
+  }
+  return dead;
 }
 
 /** NestJS needs a platform beside its peers. */
@@ -38,6 +47,14 @@ const nestOn = (platform) =>
   [`@nestjs/platform-${platform}`, 'reflect-metadata'].map((name) =>
     installed(name, 'packages/nestjs'),
   );
+
+/** What a package's example needs beside its peers. */
+const COMPANIONS = {
+  nestjs: nestOn('express'),
+  angular: ['@angular/core', '@angular/compiler'].map((name) =>
+    installed(name, 'packages/angular'),
+  ),
+};
 
 const has = (project, name) => existsSync(join(project.folder, 'node_modules', name));
 
@@ -51,26 +68,39 @@ function typeCheck(project, program, ...flags) {
 
 describe.each(Object.keys(TARBALLS))('@jsonum/%s', (name) => {
   let project;
+  let folder;
   beforeAll(async () => {
     const { peerDependencies = {}, peerDependenciesMeta = {} } = manifest(`packages/${name}`);
     const peers = Object.keys(peerDependencies).filter(
       (peer) => peer === name || !peerDependenciesMeta[peer]?.optional,
     );
     project = await createProject(name, [
-      ...new Set([TARBALLS.core, TARBALLS[name]]),
+      ...tarballsFor(name),
       ...peers.map((peer) => installed(peer)),
-      ...(name === 'nestjs' ? nestOn('express') : []),
+      ...(COMPANIONS[name] ?? []),
     ]);
+    folder = join(project.folder, 'node_modules/@jsonum', name);
   });
 
-  test('passes publint and attw', () => lint(TARBALLS[name]));
+  // The command has nothing to import, and so no types.
+  test('passes publint and attw', () =>
+    lint(TARBALLS[name], name === 'cli' ? 'does not contain types' : undefined));
+
+  test('has a licence, and a README with its install line and no dead link', () => {
+    expect(existsSync(join(folder, 'LICENSE'))).toBe(true);
+    expect(readFileSync(join(folder, 'README.md'), 'utf8')).toMatch(
+      new RegExp(`^npm install .*@jsonum/${name}\\b`, 'm'),
+    );
+    expect(deadLinks(folder)).toEqual([]);
+  });
+
+  // Its example is run in command.test.ts.
+  if (name === 'cli') return;
 
   test('runs its README example by import and by require, without optional peers', async () => {
-    const folder = join(project.folder, 'node_modules/@jsonum', name);
     const samples = samplesOf(join(folder, 'README.md'));
     expect(samples).not.toEqual([]);
     for (const sample of samples) await runBothWays(project, sample);
-    expect(existsSync(join(folder, 'LICENSE'))).toBe(true);
     expect(has(project, 'class-validator')).toBe(false);
   });
 
@@ -91,8 +121,7 @@ describe.each([
   let project;
   beforeAll(async () => {
     project = await createProject(`nestjs-${platform}`, [
-      TARBALLS.core,
-      TARBALLS.nestjs,
+      ...tarballsFor('nestjs'),
       await packRoot(),
       ...['@nestjs/common', '@nestjs/core', '@types/node'].map((name) => installed(name)),
       ...nestOn(platform),
@@ -137,6 +166,19 @@ describe('jsonum, from a git URL of the last commit', () => {
       expect(hosts.filter((host) => has(project, host))).toEqual(['axios']);
     },
   );
+
+  test('has the manual, with no dead link', () => {
+    const folder = join(project.folder, 'node_modules/jsonum');
+    expect(readdirSync(join(folder, 'docs'))).toEqual(readdirSync(join(ROOT, 'docs')));
+    expect(deadLinks(folder)).toEqual([]);
+  });
+
+  test('has the command', async () => {
+    project.write('a.json', '[1]');
+    expect(await project.run('npx', '--no', 'jsonum', 'audit', 'a.json')).toBe(
+      'a.json: no number is at risk\n',
+    );
+  });
 
   test('passes publint and attw', async () => lint(await packRoot()));
 });

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inject } from 'vitest';
 import { ROOT, run } from '../support/run.ts';
@@ -7,6 +7,25 @@ export const TARBALLS = inject('tarballs');
 
 export const manifest = (folder) =>
   JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));
+
+/** The pnpm of the set-up script, as `pnpm@version`. */
+export const [PNPM] = /pnpm@[\d.]+/.exec(manifest('.').scripts.setup);
+
+/** The tarball of a package, and those of the packages of ours that it depends on. */
+export function tarballsFor(name) {
+  const ours = Object.keys(manifest(`packages/${name}`).dependencies ?? {})
+    .filter((dependency) => dependency.startsWith('@jsonum/'))
+    .flatMap((dependency) => tarballsFor(dependency.replace('@jsonum/', '')));
+  return [...new Set([TARBALLS[name], ...ours])];
+}
+
+/** The tarball of the all-in-one package. */
+export async function packRoot() {
+  const tarball = join(inject('scratch'), `jsonum-${manifest('.').version}.tgz`);
+  if (!existsSync(tarball))
+    await run('npm', ['pack', '--ignore-scripts', '--pack-destination', inject('scratch')]);
+  return tarball;
+}
 
 /** `name@version` for a package as this checkout has it installed. */
 export const installed = (name, folder = '.') =>
