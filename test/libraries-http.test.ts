@@ -1,39 +1,31 @@
-// Runs the very set-ups that docs/libraries.md gives for HTTP libraries, against real servers.
+// Runs the very set-ups that docs/libraries-clients.md gives, against a real server. The
+// generated and heavy clients are in compat/clients.test.ts.
 
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
-import { createAdaptorServer } from '@hono/node-server';
+import { configureStore } from '@reduxjs/toolkit';
+import { createApi, fetchBaseQuery } from '@reduxjs/toolkit/query';
 import { buildSchema, graphql } from 'graphql';
-import { Hono } from 'hono';
 import { hc } from 'hono/client';
-import { validator } from 'hono/validator';
 import { JsonNumber, parse, stringify } from 'jsonum';
 import { jsonumFetch } from 'jsonum/fetch';
-import createClient, { defaultBodySerializer } from 'openapi-fetch';
+import ky from 'ky';
+import { ofetch } from 'ofetch';
+import createClient from 'openapi-fetch';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { ROOT } from './support/run.ts';
 import { importSample } from './support/samples.ts';
 
 const id = 512281913614499841n;
-const amount = new JsonNumber('12345678901234567890.5');
-const order = { id, amount, name: 'é' };
-const ORDER = `{"id":${id},"amount":${amount},"name":"é"}`;
-const FORM = { 'Content-Type': 'application/x-www-form-urlencoded' };
+const price = new JsonNumber('12345678901234567890.50');
+const order = { id, price, name: 'é' };
+const ORDER = `{"id":${id},"price":${price},"name":"é"}`;
 
-const setUp = (heading) => importSample(join(ROOT, 'docs/libraries.md'), heading);
+const setUp = (heading) => importSample(join(ROOT, 'docs/libraries-clients.md'), heading);
 const failure = (promise) => promise.then(expect.unreachable, (error) => error);
-
-async function listen(server) {
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  afterAll(() => {
-    server.closeAllConnections();
-    server.close();
-  });
-  return `http://127.0.0.1:${server.address().port}`;
-}
 
 /** Ways to answer with a JSON text, by the first segment of the path. */
 const REPLIES = {
@@ -47,6 +39,10 @@ const REPLIES = {
   gzip: (response, body) => response.setHeader('Content-Encoding', 'gzip').end(gzipSync(body)),
   conflict: (response, body) => response.writeHead(409).end(body),
   page: (response) => response.writeHead(403, { 'Content-Type': 'text/html' }).end('<html>'),
+  problem: (response, body) =>
+    response.writeHead(422, { 'Content-Type': 'application/problem+json' }).end(body),
+  broken: (response, body) => response.end(body.slice(0, -1)),
+  deep: (response) => response.end('['.repeat(1001) + ']'.repeat(1001)),
   empty: (response) => response.writeHead(200).end(),
   none: (response) => response.writeHead(204).end(),
 };
@@ -61,37 +57,119 @@ async function execute(body) {
 }
 
 let received;
-const origin = await listen(
-  createServer(async (request, response) => {
-    const body = await text(request);
-    received = { url: request.url, type: request.headers['content-type'], body };
-    const [, manner, kind] = request.url.split(/[/?]/);
-    response.setHeader('Content-Type', 'application/json');
-    REPLIES[manner](response, kind === 'graphql' ? await execute(body) : ORDER);
-  }),
-);
-vi.stubEnv('API_URL', origin);
+const server = createServer(async (request, response) => {
+  const body = await text(request);
+  received = { url: request.url, type: request.headers['content-type'], body };
+  const [, manner, kind] = request.url.split(/[/?]/);
+  response.setHeader('Content-Type', 'application/json');
+  REPLIES[manner](response, kind === 'graphql' ? await execute(body) : ORDER);
+});
+await once(server.listen(0, '127.0.0.1'), 'listening');
+afterAll(() => {
+  server.closeAllConnections();
+  server.close();
+});
+const baseUrl = `http://127.0.0.1:${server.address().port}`;
+vi.stubEnv('API_URL', baseUrl);
 
-const { api: ky } = await setUp('ky');
+const { fetch } = await setUp('Any client that takes a fetch');
+const { api: hookedKy } = await setUp('ky');
 const { api: got } = await setUp('got');
-const { api: ofetch } = await setUp('ofetch');
-const { api: openapi } = await setUp('openapi-fetch');
 const { api: graphqlClient } = await setUp('graphql-request');
-const { app } = await setUp('Hono');
+const { post: superagentPost } = await setUp('superagent');
+
+function reduxApi(fetch) {
+  const api = createApi({
+    baseQuery: fetchBaseQuery({ baseUrl, fetchFn: fetch }),
+    endpoints: (build) => ({ call: build.query({ query: (request) => request }) }),
+  });
+  const store = configureStore({
+    reducer: { api: api.reducer },
+    middleware: (defaults) => defaults().concat(api.middleware),
+  });
+  return { store, call: (request) => store.dispatch(api.endpoints.call.initiate(request)) };
+}
+
+/** Each posts a body through a `fetch`, and gives what the client makes of the reply, good or bad. */
+const TAKE_A_FETCH = {
+  async Hono(fetch, manner, json) {
+    return (await hc(baseUrl, { fetch })[manner].$post({ json })).json();
+  },
+  ky: (fetch, manner, json) =>
+    ky
+      .create({ fetch })
+      .post(`${baseUrl}/${manner}`, { json })
+      .json()
+      .catch((error) => error.response?.json() ?? Promise.reject(error)),
+  ofetch: (fetch, manner, body) =>
+    ofetch
+      .create({}, { fetch })(`${baseUrl}/${manner}`, { method: 'POST', body })
+      .catch((error) => error.data ?? Promise.reject(error)),
+  async 'openapi-fetch'(fetch, manner, body) {
+    const { data, error } = await createClient({ baseUrl, fetch }).POST(`/${manner}`, { body });
+    return data ?? error;
+  },
+  async 'RTK Query'(fetch, url, body) {
+    const { data, error } = await reduxApi(fetch).call({ url, method: 'POST', body });
+    if (error?.status === 'FETCH_ERROR') throw new Error(error.error);
+    return data ?? error?.data;
+  },
+};
+
+describe.each(Object.entries(TAKE_A_FETCH))('%s with a quoting fetch', (_name, post) => {
+  const held = { id: `${id}`, price: price.text, name: 'é' };
+
+  test.each([...SUCCESSES, 'conflict', 'problem'])(
+    'sends an order, and reads one from a %s reply',
+    async (manner) => {
+      expect(await post(fetch, manner, held)).toStrictEqual(held);
+      expect(received).toMatchObject({ type: 'application/json', body: ORDER });
+    },
+  );
+
+  test('sends nothing when a value does not fit', async () => {
+    received = undefined;
+    const error = await failure(post(fetch, 'sized', { id: '1.5' }));
+    expect(error.message).toContain('Expected a whole number (int64), found 1.5 (at id');
+    expect(received).toBeUndefined();
+  });
+
+  test.each(['page', 'broken', 'empty', 'none'])('takes a %s reply as before', async (manner) => {
+    const outcome = (fetch) => post(fetch, manner, held).catch((error) => error.name);
+    expect(await outcome(fetch)).toStrictEqual(await outcome(globalThis.fetch));
+  });
+});
+
+test.each(['openapi-fetch', 'RTK Query'])('%s would round with jsonumFetch', async (name) => {
+  expect((await TAKE_A_FETCH[name](jsonumFetch(), 'chunked', {})).id).toBe(Number(id));
+});
+
+test("RTK Query's store keeps an id through JSON, and Redux does not warn", async () => {
+  const warn = vi.spyOn(console, 'error');
+  const { store, call } = reduxApi(fetch);
+  await call('sized');
+  const [query] = Object.values(JSON.parse(JSON.stringify(store.getState())).api.queries);
+  expect(query.data.id).toBe(`${id}`);
+  expect(warn).not.toHaveBeenCalled();
+});
 
 describe.each([
-  ['ky', (path, json) => ky.post(origin + path, { json }).json(), (error) => error.response.json()],
+  [
+    'ky',
+    (path, json) => hookedKy.post(baseUrl + path, { json }).json(),
+    (error) => error.response.json(),
+  ],
   [
     'got',
-    (path, json) => got.post(origin + path, { json, responseType: 'json' }).json(),
+    (path, json) => got.post(baseUrl + path, { json, responseType: 'json' }).json(),
     (error) => error.response.body,
   ],
   [
-    'ofetch',
-    (path, body) => ofetch(origin + path, { method: 'POST', body }),
-    (error) => error.data,
+    'superagent',
+    async (path, value) => (await superagentPost(baseUrl + path, value)).body,
+    (error) => error.response.body,
   ],
-])('%s', (_name, post, bodyOf) => {
+])('%s with its own hooks', (_name, post, bodyOf) => {
   test.each(SUCCESSES)('sends an order, and reads one from a %s reply', async (manner) => {
     expect(await post(`/${manner}`, order)).toStrictEqual(order);
     expect(received).toMatchObject({ type: 'application/json', body: ORDER });
@@ -102,84 +180,23 @@ describe.each([
     expect(received.body).toBe(`[${id}]`);
   });
 
-  test("reads an error's body", async () => {
-    expect(await bodyOf(await failure(post('/conflict', order)))).toStrictEqual(order);
+  test.each(['conflict', 'problem'])('reads the body of a %s', async (manner) => {
+    expect(await bodyOf(await failure(post(`/${manner}`, order)))).toStrictEqual(order);
   });
 
   test('gives the HTTP error for an error page', async () => {
-    expect((await failure(post('/page', order))).message).toMatch(/403/);
+    const { response } = await failure(post('/page', order));
+    expect(response.status ?? response.statusCode).toBe(403);
+  });
+
+  test('rejects a reply that is not JSON, or is past a limit', async () => {
+    expect((await failure(post('/broken', order))).message).toMatch(/Expected .*,.* or .*}/);
+    expect((await failure(post('/deep', order))).message).toContain('maxDepth');
   });
 
   test('takes an empty reply', async () => {
     expect(await post('/empty', order)).toBe('');
-    expect(await post('/none', order)).toBeFalsy();
-  });
-});
-
-describe('ofetch', () => {
-  const post = (options) => ofetch(`${origin}/sized`, { method: 'POST', ...options });
-
-  test('still sends forms and text', async () => {
-    await post({ body: { id }, headers: FORM });
-    expect(received.body).toBe(`id=${id}`);
-    await post({ body: new URLSearchParams({ a: '1' }) });
-    expect(received.body).toBe('a=1');
-    await post({ body: ORDER });
-    expect(received.body).toBe(ORDER);
-  });
-
-  test('downloads only without parseResponse', async () => {
-    expect(await post({ responseType: 'blob' })).toStrictEqual(order);
-    expect(await post({ responseType: 'blob', parseResponse: undefined })).toBeInstanceOf(Blob);
-  });
-});
-
-describe('openapi-fetch', () => {
-  test.each(SUCCESSES)('sends an order, and reads one from a %s reply', async (manner) => {
-    const { data, response } = await openapi.POST(`/${manner}`, { body: order });
-    expect(data).toStrictEqual(order);
-    expect(response.status).toBe(200);
-    expect(received).toMatchObject({ type: 'application/json', body: ORDER });
-  });
-
-  test('would round a chunked reply with jsonumFetch alone', async () => {
-    const client = createClient({ baseUrl: origin, fetch: jsonumFetch() });
-    expect((await client.GET('/sized')).data.id).toBe(id);
-    expect((await client.GET('/chunked')).data.id).toBe(Number(id));
-  });
-
-  test('gives the big numbers of an error as strings', async () => {
-    const { error, response } = await openapi.GET('/conflict');
-    expect(error).toEqual({ id: `${id}`, amount: amount.text, name: 'é' });
-    expect(response.status).toBe(409);
-  });
-
-  test.each([
-    ['/page', {}],
-    ['/empty', {}],
-    ['/none', {}],
-    ['/chunked', { parseAs: 'text' }],
-  ])('reads %s with %j as it did before', async (path, options) => {
-    const { data, error } = await createClient({ baseUrl: origin }).GET(path, options);
-    expect(await openapi.GET(path, options)).toMatchObject(error ? { error } : { data });
-  });
-
-  test('still sends forms', async () => {
-    const body = new FormData();
-    body.set('a', 'value');
-    await openapi.POST('/sized', { body });
-    expect(received.body).toContain('name="a"\r\n\r\nvalue');
-    await openapi.POST('/sized', {
-      body: { id },
-      headers: FORM,
-      bodySerializer: defaultBodySerializer,
-    });
-    expect(received.body).toBe(`id=${id}`);
-  });
-
-  test('needs a JsonNumber in a URL as a string', async () => {
-    await openapi.GET('/sized/{id}', { params: { path: { id: String(id) }, query: { amount } } });
-    expect(received.url).toBe(`/sized/${id}?amount[text]=${amount}`);
+    expect(await post('/none', order)).toBe('');
   });
 });
 
@@ -187,7 +204,7 @@ describe('graphql-request', () => {
   const variables = { id: new JsonNumber(`${id}`) };
   const request = (manner, fields, values = variables) =>
     graphqlClient
-      .setEndpoint(`${origin}/${manner}/graphql`)
+      .setEndpoint(`${baseUrl}/${manner}/graphql`)
       .request(`query ($id: Long) { ${fields} }`, values);
 
   test.each(SUCCESSES)('sends an id, and reads it from a %s reply', async (manner) => {
@@ -200,72 +217,5 @@ describe('graphql-request', () => {
     expect(error.message).toMatch(/^No such order/);
     expect(error.response.data.id).toStrictEqual(variables.id);
     expect(await failure(request('sized', 'id(id: $id) broken', { id }))).toBeInstanceOf(TypeError);
-  });
-});
-
-function withRoutes(hono) {
-  const echo = new Hono().post(
-    '/',
-    validator('json', (value) => value),
-    (c) => c.json(c.req.valid('json')),
-  );
-  return hono
-    .route('/echo', echo)
-    .post('/next', async (c) =>
-      c.json({ id: (await c.req.json()).id + 1n, again: await c.req.json() }),
-    )
-    .post('/status', (c) => c.json({ a: 1 }, 201, { 'X-Tag': 'a' }))
-    .post('/init', (c) => c.json({ a: 1 }, { status: 202, headers: { 'X-Tag': 'b' } }))
-    .post('/problem', (c) => c.json({ a: 1 }, 422, { 'Content-Type': 'application/problem+json' }))
-    .post('/earlier', (c) => {
-      c.status(203);
-      c.header('X-Tag', 'c');
-      return c.json(undefined);
-    });
-}
-
-const serve = (hono) =>
-  listen(createAdaptorServer({ fetch: withRoutes(hono).fetch, overrideGlobalObjects: false }));
-const [exactHono, stockHono] = [await serve(app), await serve(new Hono())];
-
-describe('Hono', () => {
-  const headers = { 'Content-Type': 'application/json' };
-
-  async function post(url, body) {
-    const response = await fetch(url, { method: 'POST', headers, body, duplex: 'half' });
-    const { date: _date, ...rest } = Object.fromEntries(response.headers);
-    return { status: response.status, headers: rest, body: await response.text() };
-  }
-
-  test('reads and writes an order, through a validator in a sub-app', async () => {
-    expect((await post(`${exactHono}/echo`, ORDER)).body).toBe(ORDER);
-  });
-
-  test('reads a chunked body, twice', async () => {
-    async function* chunks() {
-      yield Buffer.from(ORDER.slice(0, 15));
-      yield Buffer.from(ORDER.slice(15));
-    }
-    expect((await post(`${exactHono}/next`, chunks())).body).toBe(
-      `{"id":${id + 1n},"again":${ORDER}}`,
-    );
-  });
-
-  test.each([
-    ['/echo', '{"a":1.5}'],
-    ['/echo', '{"a":'],
-    ['/echo', ''],
-    ['/status', ''],
-    ['/init', ''],
-    ['/problem', ''],
-    ['/earlier', ''],
-  ])('answers %s with %j as stock Hono does', async (path, body) => {
-    expect(await post(exactHono + path, body)).toEqual(await post(stockHono + path, body));
-  });
-
-  test('has a client that reads and writes exactly', async () => {
-    const client = hc(exactHono, { fetch: jsonumFetch() });
-    const response = await client.echo.$post({}, { headers, init: { body: stringify(order) } });
-    expect(await response.json()).toStrictEqual(order);
   });
 });
