@@ -1,7 +1,8 @@
-// Only this file loads Express, so that `adapter.ts` works where it is not installed.
+// Only this file loads Express, so that `adapter.ts` works where it is not installed. A default
+// import would undo that: the CommonJS build then makes the shared code require this file for a helper.
 
 import type { HttpOptions } from '@jsonum/core/adapter';
-import express, { type Request, type Response } from 'express';
+import { json, type Request, type Response } from 'express';
 import { type BodyOptions, bodyReader, type JsonParser, wasParsedElsewhere } from './body.ts';
 import { replyWriter } from './reply.ts';
 
@@ -30,7 +31,7 @@ export function jsonumExpress(options: JsonumExpressOptions = {}): JsonParser {
   }
   const { defaultCharset, inflate, limit, strict, type, verify, ...jsonumOptions } = options;
   const bodyOptions = { defaultCharset, inflate, limit, strict, type, verify };
-  const readBody = bodyReader(express.json, bodyOptions, jsonumOptions);
+  const readBody = bodyReader(json, bodyOptions, jsonumOptions);
   const writeReplies = replyWriter(jsonumOptions);
 
   return function jsonum(request, response, next) {
