@@ -67,44 +67,91 @@ const Digits = /* @__PURE__ */ numberClass('ZodJsonumDigits', ZodType, addBoundM
 const fitValue = /* @__PURE__ */ valueClass(ZodLazy);
 const fitText = /* @__PURE__ */ textClass(ZodPipe);
 
-/** A bigint from −2^63 to 2^63−1, read from a bare or a quoted number. */
+/**
+ * A bigint from −2^63 to 2^63−1, read from a bare or a quoted number.
+ *
+ * @param params A message, or zod's `error` with the options of `int64`.
+ * @throws `TypeError` for an unknown or invalid option.
+ * @example
+ * z.jsonumInt64().parse('512281913614499841'); // 512281913614499841n
+ */
 export const jsonumInt64: IntegerFactory = /* @__PURE__ */ exactSchema(int64, {
   bigint: Sized,
   number: Plain,
   string: Digits,
 });
 
-/** A bigint from 0 to 2^64−1, read from a bare or a quoted number. */
+/**
+ * A bigint from 0 to 2^64−1, read from a bare or a quoted number.
+ *
+ * @param params A message, or zod's `error` with the options of `uint64`.
+ * @throws `TypeError` for an unknown or invalid option.
+ * @example
+ * z.jsonumUint64({ as: 'string' }).parse(5); // '5'
+ */
 export const jsonumUint64: IntegerFactory = /* @__PURE__ */ exactSchema(uint64, {
   bigint: Sized,
   number: Plain,
   string: Digits,
 });
 
-/** A bigint of any size, read from a bare or a quoted number. */
+/**
+ * A bigint of any size, read from a bare or a quoted number.
+ *
+ * @param params A message, or zod's `error` with the options of `integer`.
+ * @throws `TypeError` for an unknown or invalid option.
+ * @example
+ * z.jsonumInteger({ min: 0 }).parse('1e21'); // 1000000000000000000000n
+ */
 export const jsonumInteger: IntegerFactory = /* @__PURE__ */ exactSchema(integer, {
   bigint: Integer,
   number: Plain,
   string: Digits,
 });
 
-/** A `JsonNumber`, which keeps the literal unchanged. */
+/**
+ * A `JsonNumber`, which keeps the literal unchanged.
+ *
+ * @param params A message, or zod's `error` with the options of `decimal`.
+ * @throws `TypeError` for an unknown or invalid option.
+ * @example
+ * z.jsonumDecimal().parse('10.50').text; // '10.50'
+ */
 export const jsonumDecimal: DecimalFactory = /* @__PURE__ */ exactSchema(decimal, {
   JsonNumber: Digits,
   string: Digits,
 });
 
-/** The nearest double, always encoded with a point or an exponent. */
+/**
+ * The nearest double, always encoded with a point or an exponent.
+ *
+ * @param params A message, or zod's `error` with the options of `float`.
+ * @throws `TypeError` for an unknown or invalid option.
+ * @example
+ * z.jsonumFloat().parse(parse('3.3333333333333333')); // 3.3333333333333335
+ */
 export function jsonumFloat(params?: Params<FloatOptions>): ZodJsonumFloat {
   return new Plain(numberDef(params, floatKind)) as ZodJsonumFloat;
 }
 
-/** Fits a losslessly parsed value to a schema: each number takes the type the schema asks for. */
+/**
+ * Fits a losslessly parsed value to a schema: each number takes the type the schema asks for.
+ *
+ * @param schema Any schema. It is not changed.
+ * @example
+ * z.jsonum(z.object({ id: z.bigint() })).parse(parse('{"id":5}')); // { id: 5n }
+ */
 export function jsonum<Schema extends SomeType>(schema: Schema): ZodJsonum<Schema> {
   return fitValue(schema) as ZodJsonum<Schema>;
 }
 
-/** Decodes JSON text into a schema, reading each number from its literal, and encodes it back. */
+/**
+ * Decodes JSON text into a schema, reading each number from its literal, and encodes it back.
+ *
+ * @param schema Any schema. Text that is not JSON is an issue.
+ * @example
+ * z.jsonumJson(z.object({ id: z.bigint() })).parse('{"id":5}'); // { id: 5n }
+ */
 export function jsonumJson<Schema extends SomeType>(schema: Schema): ZodPipe<ZodString, Schema> {
   return fitText(string(), schema) as ZodPipe<ZodString, Schema>;
 }

@@ -8,8 +8,8 @@ import {
   JsonNumberError,
   type NumberType,
 } from '@jsonum/core';
-import { isNumeric, isPlainContainer } from '@jsonum/core/adapter';
-import type { Nesting } from './nesting.ts';
+import { isNumeric, isPlainContainer, mayBeRounded } from '@jsonum/core/adapter';
+import type { Limits } from './limits.ts';
 import { defaultNumber, defaultValue, mapMembers, storedMember } from './values.ts';
 
 /**
@@ -23,8 +23,8 @@ export type Source = 'text' | 'value' | 'pipe';
 // biome-ignore lint/suspicious/noExplicitAny: form libraries refuse a schema whose input is `unknown`.
 export type AnyInput = any;
 
-/** Throws `JsonNumberError` for a number that cannot be fitted, and passes any non-number. */
-export type Fit = (value: unknown, nesting: Nesting) => unknown;
+/** Throws the core's error for a number that cannot be fitted, and passes any non-number. */
+export type Fit = (value: unknown, limits: Limits) => unknown;
 
 export const unchanged: Fit = (value) => value;
 
@@ -44,11 +44,7 @@ export function fitNumberType(source: Source): Fit {
 }
 
 function vouched(value: unknown): unknown {
-  return isUnsafe(value) && Number.isFinite(value) ? new JsonNumber(`${value}`) : value;
-}
-
-function isUnsafe(value: unknown): boolean {
-  return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+  return mayBeRounded(value) && Number.isFinite(value) ? new JsonNumber(`${value}`) : value;
 }
 
 export function fitDouble(wantsInteger: boolean): Fit {
@@ -59,7 +55,7 @@ export function fitDouble(wantsInteger: boolean): Fit {
     const double = doubles.decode(value);
     // A fraction can round to a whole number, and zod would then take it for one.
     if (wantsInteger && Number.isInteger(double)) integers.decode(value);
-    if (isUnsafe(double)) checkDigitsSurvive(`${value}`, double);
+    if (mayBeRounded(double)) checkDigitsSurvive(`${value}`, double);
     return double;
   };
 }
@@ -77,8 +73,9 @@ function checkDigitsSurvive(literal: string, double: number): void {
 }
 
 export function fitBigInt(type: NumberType, source: Source): Fit {
-  return (value) => {
+  return (value, { budget }) => {
     if (!isNumeric(value)) return value;
+    budget.spend(type, value);
     return type.decode((source === 'text' ? vouched(value) : value) as typeof value);
   };
 }
@@ -89,7 +86,7 @@ export function fitOneOf(values: Iterable<unknown>, source: Source): Fit {
   const numbers = [...allowed].filter(isNumeric);
   return (value) => {
     if (!isNumeric(value) || allowed.has(value)) return value;
-    const isDoubtful = source !== 'text' && isUnsafe(value);
+    const isDoubtful = source !== 'text' && mayBeRounded(value);
     if (isDoubtful || (typeof value === 'number' && !Number.isFinite(value))) return value;
     const exact = isJsonNumber(value) ? value : new JsonNumber(`${value}`);
     return numbers.find((number) => exact.equals(number)) ?? value;
@@ -104,10 +101,10 @@ export function fitContainer(value: unknown): unknown {
 /** A discriminated union looks its tag up before any option has seen it. */
 export function fitTag(key: string, tags: Iterable<unknown>, source: Source): Fit {
   const fit = fitOneOf(tags, source);
-  return (value, nesting) => {
+  return (value, limits) => {
     if (!isPlainContainer(value)) return fitContainer(value);
     const given = storedMember(value, key);
-    const tag = fit(given, nesting);
+    const tag = fit(given, limits);
     if (Object.is(tag, given)) return value;
     return mapMembers(value, (member, name) => (name === key ? tag : member));
   };
@@ -116,11 +113,11 @@ export function fitTag(key: string, tags: Iterable<unknown>, source: Source): Fi
 /** For a container that copies the members whose keys it does not know, without any schema. */
 export function fitLoose(isKnown: (key: string) => boolean, source: Source): Fit {
   if (source === 'pipe') return fitContainer;
-  return (value, nesting) => {
+  return (value, limits) => {
     if (!isPlainContainer(value)) return fitContainer(value);
     return mapMembers(value, (member, key) => {
       const mayChange = typeof member === 'object' || typeof member === 'bigint';
-      return mayChange && !isKnown(`${key}`) ? defaultValue(member, nesting) : member;
+      return mayChange && !isKnown(`${key}`) ? defaultValue(member, limits) : member;
     });
   };
 }

@@ -2,7 +2,7 @@
 
 import { isJsonNumber } from '@jsonum/core';
 import { isPlainContainer } from '@jsonum/core/adapter';
-import type { Nesting } from './nesting.ts';
+import type { Limits } from './limits.ts';
 
 export type Container = Record<string, unknown>;
 
@@ -55,7 +55,7 @@ export function defaultNumber(value: unknown): unknown {
 }
 
 /** A whole value as `parse` gives it with default options: itself if no number in it changes. */
-export function defaultValue(value: unknown, nesting: Nesting): unknown {
+export function defaultValue(value: unknown, limits: Limits): unknown {
   if (!isPlainContainer(value)) return defaultNumber(value);
 
   // Each container is visited once. A cycle leads back to the original until it has been copied.
@@ -66,16 +66,16 @@ export function defaultValue(value: unknown, nesting: Nesting): unknown {
     if (!isPlainContainer(member)) return defaultNumber(member);
     const known = results.get(member);
     isShared ||= !!known;
-    if (known || !nesting.enter(member)) return known;
+    if (known || !limits.enter(member)) return known;
     results.set(member, member);
     const result = mapMembers(member, visit);
     if (result !== member) results.set(member, result);
-    nesting.leave();
+    limits.leave();
     return result;
   }
 
   const result = visit(value);
-  const mayLeadBack = isShared && result !== value && !nesting.refusal;
+  const mayLeadBack = isShared && result !== value && !limits.refusal;
   return mayLeadBack ? copyGraph([...results.keys()] as Container[]).get(value) : result;
 }
 

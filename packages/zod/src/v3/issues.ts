@@ -1,6 +1,6 @@
 // Turns the core's errors into zod 3 issues.
 
-import type { Path } from '@jsonum/core';
+import { JsonLimitError, JsonNumberError, type Path } from '@jsonum/core';
 import {
   defaultErrorMap,
   getErrorMap,
@@ -11,6 +11,7 @@ import {
   type ZodErrorMap,
 } from 'zod/v3';
 import type { Refusal } from '../numbers/kinds.ts';
+import { limitsOf } from './context.ts';
 
 /** As zod's `addIssueToContext`, with `reason` as the default that the user's error maps see. */
 export function report(ctx: ParseContext, issueData: IssueData, reason?: string): void {
@@ -27,5 +28,14 @@ export function report(ctx: ParseContext, issueData: IssueData, reason?: string)
 /** Adds a `custom` issue with the core's code in `params`. */
 export function refuse(ctx: ParseContext, { code, reason }: Refusal, path: Path = []): INVALID {
   report(ctx, { code: 'custom', params: { code }, path: [...path] }, reason);
+  return INVALID;
+}
+
+/** Reports what a number type or the budget threw. Any other error is a fault, and is thrown again. */
+export function refuseError(ctx: ParseContext, error: unknown, usersWords?: string): INVALID {
+  if (!(error instanceof JsonNumberError || error instanceof JsonLimitError)) throw error;
+  const limits = error instanceof JsonLimitError ? limitsOf(ctx) : undefined;
+  if (!limits) return refuse(ctx, { code: error.code, reason: usersWords ?? error.reason });
+  limits.refuse(error);
   return INVALID;
 }

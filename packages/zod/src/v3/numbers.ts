@@ -28,7 +28,9 @@ import {
 } from 'zod/v3';
 import { type Bound, createBound, isWithin, passedBound, portable } from '../numbers/bounds.ts';
 import { decode, type ExactType, exactKind, floatKind, type NumberKind } from '../numbers/kinds.ts';
-import { refuse, report } from './issues.ts';
+import { checkZod } from './check-zod.ts';
+import { budgetOf } from './context.ts';
+import { refuseError, report } from './issues.ts';
 
 type Params<Options> = Options & NonNullable<RawCreateParams>;
 type Message = string | { message?: string | undefined };
@@ -58,11 +60,12 @@ export class ZodJsonumNumber<Output> extends ZodType<Output, NumberDef, NumberIn
 
     let value: Output;
     try {
+      budgetOf(ctx).spend(numberKind.type, input.data);
       value = decode(numberKind, input.data) as Output;
     } catch (error) {
-      if (!(error instanceof JsonNumberError)) throw error;
-      const bound = passedBound(numberKind.type, input.data, error);
-      if (!bound) return refuse(ctx, { code: error.code, reason: refusal ?? error.reason });
+      const bound =
+        error instanceof JsonNumberError && passedBound(numberKind.type, input.data, error);
+      if (!bound) return refuseError(ctx, error, refusal);
       report(ctx, boundIssue(bound));
       return INVALID;
     }
@@ -162,6 +165,7 @@ function create<Output, Options>(
   params: Params<Options> | undefined,
   createKind: (options: Options) => NumberKind,
 ): ZodJsonumNumber<Output> {
+  checkZod();
   const { errorMap, invalid_type_error, required_error, message, description, ...options } =
     (params ?? {}) as NonNullable<RawCreateParams>;
   // zod does not export the function that reads these, so one of its schemas is asked to.
@@ -198,19 +202,54 @@ function exactSchema<Made>(type: ExactType): Made {
     create(params, (options: IntegerTypeOptions) => exactKind(type, options))) as Made;
 }
 
-/** A bigint from −2^63 to 2^63−1, read from a bare or a quoted number. */
+/**
+ * A bigint from −2^63 to 2^63−1, read from a bare or a quoted number.
+ *
+ * @param params zod's messages or `errorMap`, with the options of `int64`.
+ * @throws `TypeError` for an unknown or invalid option.
+ * @example
+ * z.jsonumInt64().parse('512281913614499841'); // 512281913614499841n
+ */
 export const jsonumInt64: IntegerFactory = /* @__PURE__ */ exactSchema(int64);
 
-/** A bigint from 0 to 2^64−1, read from a bare or a quoted number. */
+/**
+ * A bigint from 0 to 2^64−1, read from a bare or a quoted number.
+ *
+ * @param params zod's messages or `errorMap`, with the options of `uint64`.
+ * @throws `TypeError` for an unknown or invalid option.
+ * @example
+ * z.jsonumUint64({ as: 'string' }).parse(5); // '5'
+ */
 export const jsonumUint64: IntegerFactory = /* @__PURE__ */ exactSchema(uint64);
 
-/** A bigint of any size, read from a bare or a quoted number. */
+/**
+ * A bigint of any size, read from a bare or a quoted number.
+ *
+ * @param params zod's messages or `errorMap`, with the options of `integer`.
+ * @throws `TypeError` for an unknown or invalid option.
+ * @example
+ * z.jsonumInteger({ min: 0 }).parse('1e21'); // 1000000000000000000000n
+ */
 export const jsonumInteger: IntegerFactory = /* @__PURE__ */ exactSchema(integer);
 
-/** A `JsonNumber`, which keeps the literal unchanged. */
+/**
+ * A `JsonNumber`, which keeps the literal unchanged.
+ *
+ * @param params zod's messages or `errorMap`, with the options of `decimal`.
+ * @throws `TypeError` for an unknown or invalid option.
+ * @example
+ * z.jsonumDecimal().parse('10.50').text; // '10.50'
+ */
 export const jsonumDecimal: Factory<JsonNumber> = /* @__PURE__ */ exactSchema(decimal);
 
-/** The nearest double. */
+/**
+ * The nearest double.
+ *
+ * @param params zod's messages or `errorMap`, with the options of `float`.
+ * @throws `TypeError` for an unknown or invalid option.
+ * @example
+ * z.jsonumFloat().parse(parse('3.3333333333333333')); // 3.3333333333333335
+ */
 export function jsonumFloat(params?: Params<FloatOptions>): ZodJsonumNumber<number> {
   return create(params, floatKind);
 }

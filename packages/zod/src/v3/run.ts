@@ -1,6 +1,5 @@
 // The ways in which a twin runs: each fits the value, and then lets zod's own schema do its work.
 
-import { JsonNumberError } from '@jsonum/core';
 import {
   INVALID,
   type ParseContext,
@@ -11,31 +10,25 @@ import {
   type ZodTypeAny,
 } from 'zod/v3';
 import type { Fit } from '../fit/fits.ts';
-import { Nesting } from '../fit/nesting.ts';
-import { refuse } from './issues.ts';
+import { Limits } from '../fit/limits.ts';
+import { budgetOf, type Common, limitsOf } from './context.ts';
+import { refuse, refuseError } from './issues.ts';
 
 export type Parse = (input: ParseInput) => ParseReturnType<unknown>;
 
-/** zod hands `common` down through a whole parse, so the count of levels travels on it. */
-type Common = ParseContext['common'] & { jsonumNesting: Nesting };
-
-function nestingOf({ parent }: ParseInput): Nesting {
-  return (parent.common as Common).jsonumNesting;
-}
-
-/** Starts a parse of a twin. Input that is too deep ends as one issue, whatever caught it inside. */
+/** Starts a parse of a twin. Input past a limit ends as one issue, whatever caught it inside. */
 export function parseFromTop(twin: ZodTypeAny, ctx: ParseContext): ParseReturnType<unknown> {
-  const nesting = new Nesting();
+  const limits = new Limits(budgetOf(ctx));
   const issues: ZodIssue[] = [];
-  const common: Common = { ...ctx.common, issues, jsonumNesting: nesting };
+  const common: Common = { ...ctx.common, issues, jsonumLimits: limits };
 
   function finish(result: SyncParseReturnType): SyncParseReturnType {
-    if (nesting.refusal) return refuse(ctx, { code: 'too_deep', reason: nesting.refusal });
+    if (limits.refusal) return refuse(ctx, limits.refusal);
     for (const issue of issues) ctx.common.issues.push(issue);
     return result;
   }
   function recover(error: unknown): SyncParseReturnType {
-    nesting.absorbOverflow(error);
+    limits.absorbOverflow(error);
     return finish(INVALID);
   }
 
@@ -50,37 +43,37 @@ export function parseFromTop(twin: ZodTypeAny, ctx: ParseContext): ParseReturnTy
 /** For any schema but a container. */
 export function parseAfter(fit: Fit, schema: ZodTypeAny): Parse {
   return (input) => {
-    const nesting = nestingOf(input);
+    const limits = limitsOf(input.parent)!;
+    if (limits.refusal) return INVALID;
     let data: unknown;
     try {
-      data = fit(input.data, nesting);
+      data = fit(input.data, limits);
     } catch (error) {
-      if (!(error instanceof JsonNumberError)) throw error;
-      return refuse(schema._getOrReturnCtx(input), error);
+      return refuseError(schema._getOrReturnCtx(input), error);
     }
-    return nesting.refusal ? INVALID : schema._parse(withData(input, data));
+    return limits.refusal ? INVALID : schema._parse(withData(input, data));
   };
 }
 
 export function parseContainer(fit: Fit, schema: ZodTypeAny): Parse {
   return (input) => {
-    const nesting = nestingOf(input);
-    const data = fit(input.data, nesting);
-    if (!nesting.enter(data)) return INVALID;
+    const limits = limitsOf(input.parent)!;
+    const data = fit(input.data, limits);
+    if (!limits.enter(data)) return INVALID;
     try {
       const result = schema._parse(withData(input, data));
       // zod awaits members one by one, so a second overflow would be a rejection that nobody handles.
-      return result instanceof Promise ? result.catch((error) => abandon(nesting, error)) : result;
+      return result instanceof Promise ? result.catch((error) => abandon(limits, error)) : result;
     } catch (error) {
-      return abandon(nesting, error);
+      return abandon(limits, error);
     } finally {
-      nesting.leave();
+      limits.leave();
     }
   };
 }
 
-function abandon(nesting: Nesting, error: unknown): INVALID {
-  nesting.absorbOverflow(error);
+function abandon(limits: Limits, error: unknown): INVALID {
+  limits.absorbOverflow(error);
   return INVALID;
 }
 

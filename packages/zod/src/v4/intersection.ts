@@ -2,7 +2,8 @@
 
 import type { $ZodIntersection, $ZodRawIssue, $ZodType, ParsePayload } from 'zod/v4/core';
 import { agree, CONFLICT, type Side } from '../fit/agree.ts';
-import { addReason, type Context, type Result, type Run } from './issues.ts';
+import type { Context } from './context.ts';
+import { addReason, type Result, type Run } from './issues.ts';
 import { hasTypeAt } from './search.ts';
 
 /** Stand-ins for the two sides. zod runs the left and then the right, so the left runs both. */

@@ -1,18 +1,17 @@
 // Turns the core's errors into zod 4 issues.
 
-import { JsonNumberError, type NumberInput, type Path } from '@jsonum/core';
+import { JsonLimitError, JsonNumberError, type NumberInput, type Path } from '@jsonum/core';
 import {
   type $ZodErrorMap,
   type $ZodRawIssue,
   type $ZodType,
   config,
-  type ParseContextInternal,
   type ParsePayload,
 } from 'zod/v4/core';
 import { type Bound, passedBound, portable } from '../numbers/bounds.ts';
 import type { NumberKind, Refusal } from '../numbers/kinds.ts';
+import type { Context } from './context.ts';
 
-export type Context = ParseContextInternal;
 export type Result = ParsePayload | Promise<ParsePayload>;
 export type Run = (payload: ParsePayload, ctx: Context) => Result;
 
@@ -50,7 +49,7 @@ export function addReason(
   });
 }
 
-/** Reports what a number type threw. Any other error is a fault, and is thrown again. */
+/** Reports what a number type or the budget threw. Any other error is a fault, and is thrown again. */
 export function addRefusal(
   payload: ParsePayload,
   ctx: Context,
@@ -58,6 +57,10 @@ export function addRefusal(
   error: unknown,
   kind: NumberKind | undefined,
 ): ParsePayload {
+  if (error instanceof JsonLimitError) {
+    ctx.jsonumLimits?.refuse(error);
+    return addReason(payload, ctx, schema, error);
+  }
   if (!(error instanceof JsonNumberError)) throw error;
   const bound = kind && passedBound(kind.type, payload.value as NumberInput, error);
   if (!bound) return addReason(payload, ctx, schema, error);

@@ -1,7 +1,7 @@
 // `z.jsonum` and `z.jsonumJson` for zod 4, classic and mini alike. They subclass a lazy schema and
 // a pipe, so `z.toJSONSchema` and other tools see the user's schema inside, not its twin.
 
-import { parse, stringify } from '@jsonum/core';
+import { stringify } from '@jsonum/core';
 import {
   $constructor,
   type $ZodLazy,
@@ -15,8 +15,10 @@ import {
   type SomeType,
 } from 'zod/v4/core';
 import type { AnyInput } from '../fit/fits.ts';
-import { parseSpelling, refusalOfText } from '../fit/text.ts';
-import { addReason, type Context, type Result, type Run, whenReady } from './issues.ts';
+import { parseSpelling, parseValues, refusalOfText } from '../fit/text.ts';
+import { checkZod } from './check-zod.ts';
+import type { Context } from './context.ts';
+import { addReason, type Result, type Run, whenReady } from './issues.ts';
 import type { Base } from './numbers.ts';
 import { FITS_TEXT, FITS_VALUE, fitted } from './plan.ts';
 import { runFromTop } from './run.ts';
@@ -31,6 +33,7 @@ export interface FittedInternals<Schema extends SomeType>
 }
 
 export function valueClass(base: Base): (schema: SomeType) => unknown {
+  checkZod();
   const Schema = $constructor<$ZodLazy, $ZodLazyDef>(FITS_VALUE, (inst, def) => {
     base.init(inst as never, def as never);
     inst._zod.parse = runFromTop(inst, fitted(def.getter(), 'value'));
@@ -39,6 +42,7 @@ export function valueClass(base: Base): (schema: SomeType) => unknown {
 }
 
 export function textClass(base: Base): (text: SomeType, schema: SomeType) => unknown {
+  checkZod();
   const Schema = $constructor<$ZodPipe, $ZodPipeDef>(FITS_TEXT, (inst, def) => {
     base.init(inst as never, def as never);
     const twin = runFromTop(inst, fitted(def.out, 'text'));
@@ -48,7 +52,7 @@ export function textClass(base: Base): (text: SomeType, schema: SomeType) => unk
     const decode: Run = (payload, ctx) =>
       whenReady(checkText(payload, ctx), (text) => {
         // The default parse is faster and as exact. Only a decimal cares how a number was written.
-        read ??= mayHoldDecimal(def.out) ? parseSpelling : parse;
+        read ??= mayHoldDecimal(def.out) ? parseSpelling : parseValues;
         return convertThen(text, ctx, inst, read, twin);
       });
     const encode: Run = (payload, ctx) =>
@@ -71,7 +75,7 @@ function convertThen(
   try {
     if (payload.issues.length === 0) payload.value = convert(payload.value as never);
   } catch (error) {
-    addReason(payload, ctx, inst, refusalOfText(error));
+    addReason(payload, ctx, inst, refusalOfText(error, payload.value));
   }
   if (payload.issues.length === 0) return next(payload, ctx);
   payload.aborted = true;

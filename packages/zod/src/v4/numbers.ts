@@ -16,8 +16,10 @@ import {
   type ParsePayload,
 } from 'zod/v4/core';
 import { decode, type ExactType, exactKind, type NumberKind } from '../numbers/kinds.ts';
+import { checkZod } from './check-zod.ts';
 import { exactCheck } from './checks.ts';
-import { addIssue, addRefusal, type Context } from './issues.ts';
+import { budgetOf, type Context } from './context.ts';
+import { addIssue, addRefusal } from './issues.ts';
 import { installJsonSchema } from './json-schema.ts';
 
 export interface ErrorParams {
@@ -64,6 +66,7 @@ export function numberClass(
   base: Base,
   addMethods?: (inst: never) => void,
 ): NumberClass {
+  checkZod();
   return $constructor<$ZodType, NumberDef>(name, (inst, def) => {
     base.init(inst as never, { ...def, checks: def.checks?.map(exactCheck) ?? [] } as never);
     inst._zod.parse = (payload, ctx) => convert(payload, ctx, inst, def.numberKind);
@@ -117,6 +120,7 @@ function convert(
     return addIssue(payload, { expected, code: 'invalid_type', inst });
   }
   try {
+    budgetOf(ctx).spend(kind.type, input);
     payload.value = isEncoding ? kind.type.encode(input) : decode(kind, input);
     return payload;
   } catch (error) {

@@ -2,40 +2,32 @@
 
 import type { $ZodType, ParsePayload } from 'zod/v4/core';
 import { type Fit, unchanged } from '../fit/fits.ts';
-import { Nesting } from '../fit/nesting.ts';
+import { Limits } from '../fit/limits.ts';
 import type { NumberKind } from '../numbers/kinds.ts';
-import { addIssue, addReason, addRefusal, type Context, type Run, whenReady } from './issues.ts';
+import { budgetOf, type Context, limitsOf } from './context.ts';
+import { addIssue, addReason, addRefusal, type Run, whenReady } from './issues.ts';
 
 /** Read on each use, since zod may replace a schema's `run`. */
 export interface Runner {
   readonly run: Run;
 }
 
-/** zod hands one context down through a whole parse, so the count of levels travels on it. */
-type FittingContext = Context & { jsonumNesting?: Nesting };
-
-function nestingOf(ctx: FittingContext): Nesting {
-  // There is none if the user's code came by a twin, as an issue's `inst`, and runs it itself.
-  ctx.jsonumNesting ??= new Nesting();
-  return ctx.jsonumNesting;
-}
-
-/** Starts a parse of a twin. Input that is too deep ends as one issue, whatever caught it inside. */
+/** Starts a parse of a twin. Input past a limit ends as one issue, whatever caught it inside. */
 export function runFromTop(inst: $ZodType, twin: $ZodType): Run {
   return (payload, outerCtx) => {
-    const nesting = new Nesting();
-    const ctx: FittingContext = Object.assign({}, outerCtx, { jsonumNesting: nesting });
+    const limits = new Limits(budgetOf(outerCtx));
+    const ctx: Context = Object.assign({}, outerCtx, { jsonumLimits: limits });
     const input = payload.value;
     const earlierIssues = payload.issues.length;
 
     function finish(result: ParsePayload): ParsePayload {
-      if (!nesting.refusal) return result;
+      if (!limits.refusal) return result;
       payload.value = input;
       payload.issues.length = earlierIssues;
-      return addReason(payload, ctx, inst, { code: 'too_deep', reason: nesting.refusal });
+      return addReason(payload, ctx, inst, limits.refusal);
     }
     function recover(error: unknown): ParsePayload {
-      nesting.absorbOverflow(error);
+      limits.absorbOverflow(error);
       return finish(payload);
     }
 
@@ -54,13 +46,13 @@ export function runLeaf(fit: Fit, schema: $ZodType, kind?: NumberKind): Runner {
   if (fit === unchanged) return internals;
   const run: Run = (payload, ctx) => {
     if (typeof payload.value !== 'string' && ctx.direction !== 'backward') {
-      const nesting = nestingOf(ctx);
+      const limits = limitsOf(ctx);
       try {
-        payload.value = fit(payload.value, nesting);
+        if (!limits.refusal) payload.value = fit(payload.value, limits);
       } catch (error) {
         return addRefusal(payload, ctx, schema, error, kind);
       }
-      if (nesting.refusal) return abandon(payload);
+      if (limits.refusal) return abandon(payload);
     }
     return internals.run(payload, ctx);
   };
@@ -69,18 +61,18 @@ export function runLeaf(fit: Fit, schema: $ZodType, kind?: NumberKind): Runner {
 
 export function runContainer(fit: Fit, { _zod: internals }: $ZodType): Runner {
   const run: Run = (payload, ctx) => {
-    const nesting = nestingOf(ctx);
-    if (ctx.direction !== 'backward') payload.value = fit(payload.value, nesting);
-    if (!nesting.enter(payload.value)) return abandon(payload);
+    const limits = limitsOf(ctx);
+    if (ctx.direction !== 'backward') payload.value = fit(payload.value, limits);
+    if (!limits.enter(payload.value)) return abandon(payload);
     const earlierIssues = payload.issues.length;
     try {
       const result = internals.run(payload, ctx);
-      if (!nesting.refusal || result instanceof Promise) return result;
+      if (!limits.refusal || result instanceof Promise) return result;
     } catch (error) {
       // Caught at once, since zod keeps hold of each container that a throw passes through.
-      nesting.absorbOverflow(error);
+      limits.absorbOverflow(error);
     } finally {
-      nesting.leave();
+      limits.leave();
     }
     // zod would copy the path of every one of these at each level on the way up.
     payload.issues.length = earlierIssues;
@@ -91,7 +83,7 @@ export function runContainer(fit: Fit, { _zod: internals }: $ZodType): Runner {
 
 /** Stops the checks and transforms above. `runFromTop` then replaces this issue with its own. */
 function abandon(payload: ParsePayload): ParsePayload {
-  return addIssue(payload, { code: 'custom', message: 'Too deep' });
+  return addIssue(payload, { code: 'custom', message: 'Past a limit' });
 }
 
 /** Fitting can make a number match two options of `z.xor`. Then the one it matches as it is wins. */
@@ -122,9 +114,9 @@ export function runParserFirst(fit: Fit, schema: $ZodType, twin: Runner): Runner
   if (!parser || 'definite' in parser) return twin;
   const run: Run = (payload, ctx) => {
     if (ctx.async || ctx.direction === 'backward' || ctx.skipChecks) return twin.run(payload, ctx);
-    const nesting = nestingOf(ctx);
-    const input = fit(payload.value, nesting);
-    if (nesting.refusal) return abandon(payload);
+    const limits = limitsOf(ctx);
+    const input = fit(payload.value, limits);
+    if (limits.refusal) return abandon(payload);
     const output = parser(input);
     if (output === INVALID) return twin.run(payload, ctx);
     payload.value = output;
