@@ -1,20 +1,35 @@
+import { createJsonum } from '@jsonum/core';
 import { type HttpOptions, stringifierByExchange } from '@jsonum/core/adapter';
 import type { AxiosRequestTransformer } from 'axios';
 import { exchangeOf } from './config.ts';
-import { prepareForm } from './form.ts';
-import { STOCK } from './stock.ts';
-import { asTransform } from './transforms.ts';
+import { prepareForm, prepareParams } from './form.ts';
+import { asTransform } from './ours.ts';
+import { checkStock, STOCK } from './stock.ts';
 
 const RAW_BODY =
   /^\[object (ArrayBuffer|Blob|File|FileList|FormData|HTMLFormElement|ReadableStream|URLSearchParams)]$/;
 
-/** A `transformRequest` that writes JSON bodies with exact numbers, and leaves the rest to axios. */
+/**
+ * A `transformRequest` that writes JSON bodies with exact numbers, and leaves the rest to axios.
+ *
+ * @param options Those of `stringify`. `fields` may be a function of the exchange.
+ * @throws `TypeError` for an invalid option, and `Error` for an axios whose default is unknown.
+ * @example
+ * axios.post('/orders', { id: 512281913614499841n }, { transformRequest: jsonumAxiosRequest() });
+ */
 export function jsonumAxiosRequest(
   options?: HttpOptions,
 ): AxiosRequestTransformer & Iterable<AxiosRequestTransformer> {
+  checkStock('transformRequest');
   const stringifierFor = stringifierByExchange(options);
+  // The other options describe a body, which a query parameter is not.
+  const inQuery = createJsonum({ quote: options?.quote, numberClasses: options?.numberClasses });
 
   return asTransform<AxiosRequestTransformer>(function (data, headers) {
+    // This config is the call's own copy, from which axios builds the URL afterwards.
+    if (this?.params)
+      this.params = prepareParams(this.params, inQuery.stringify, this.paramsSerializer);
+
     const stock = (body: unknown): unknown =>
       STOCK.transformRequest ? STOCK.transformRequest.call(this, body, headers) : body;
     const stringify = (value: unknown): string => stringifierFor(exchangeOf(this))(value);

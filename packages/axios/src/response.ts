@@ -1,10 +1,18 @@
 import { JsonSyntaxError, parse } from '@jsonum/core';
 import { type HttpOptions, parserByExchange } from '@jsonum/core/adapter';
+import { validate } from '@jsonum/core/text';
 import axios, { type AxiosError, type AxiosResponse, type AxiosResponseTransformer } from 'axios';
 import { type Config, exchangeOf, own } from './config.ts';
-import { asTransform } from './transforms.ts';
+import { asTransform } from './ours.ts';
 
-/** A `transformResponse` that parses whatever axios's default would, with exact numbers. */
+/**
+ * A `transformResponse` that parses whatever axios's default would, with exact numbers.
+ *
+ * @param options Those of `parse`. `fields` may be a function of the exchange.
+ * @throws `TypeError` for an invalid option. A body that fails a type or a limit rejects its call.
+ * @example
+ * const api = axios.create({ transformResponse: jsonumAxios() });
+ */
 export function jsonumAxios(
   options?: HttpOptions,
 ): AxiosResponseTransformer & Iterable<AxiosResponseTransformer> {
@@ -25,11 +33,19 @@ export function jsonumAxios(
       // Throwing here would hide the HTTP error that the caller is about to get.
       if (status && this.validateStatus && !this.validateStatus(status)) return readErrorBody(data);
       const isStrict = responseType === 'json' && !silentJSONParsing;
-      if (error instanceof JsonSyntaxError && error.code === 'syntax' && !isStrict) return data;
+      const malformed = syntaxErrorOf(data, error, options);
+      if (malformed && !isStrict) return data;
       const response = own(this, 'response') ?? { data, status, headers, config: this };
-      throw badResponse(error, this, response as AxiosResponse);
+      throw badResponse(malformed ?? error, this, response as AxiosResponse);
     }
   });
+}
+
+/** Why the text is not JSON, if it is not. A limit or a type may have stopped `parse` before that. */
+function syntaxErrorOf(text: string, error: unknown, options?: HttpOptions): Error | undefined {
+  if (error instanceof JsonSyntaxError && error.code === 'syntax') return error;
+  const { jsonc, allowNonFinite } = options ?? {};
+  return validate(text, { jsonc, allowNonFinite, maxDepth: Infinity, maxNumberLength: Infinity });
 }
 
 /** An error body seldom has the shape that the options describe, so it is read without them. */

@@ -117,6 +117,42 @@ describe.each(ADAPTERS)('the %s adapter', (name, adapter) => {
     expect(url).toBe('/?after=1262812349394000002&amount=12345678901234567890.50');
   });
 
+  const queryOf = async (request) => [
+    ...new URLSearchParams((await received(request)).url.slice(1)),
+  ];
+
+  test('writes a query parameter that asks for JSON, without changing the params', async () => {
+    const params = Object.freeze({ 'filter{}': { id, amount }, page: [id] });
+    const expected = [
+      ['filter{}', `{"id":${id},"amount":${amount}}`],
+      ['page[]', `${id}`],
+    ];
+    expect(await queryOf(api.get('/', { params }))).toEqual(expected);
+
+    const preset = installJsonum(axios.create({ ...config, params }));
+    expect(await queryOf(preset((await preset.get('/')).config))).toEqual(expected);
+    expect(preset.defaults.params).toEqual(params);
+  });
+
+  test('writes such a parameter as stock axios does, where no number is at stake', async () => {
+    const typedApi = client({ fields: { mass: float() }, space: 2 });
+    const params = { 'a{}': { mass: 1 }, ' b{} ': [new Date(0)], 'c{}': 'text', 'd{}': null };
+    for (const paramsSerializer of [
+      undefined,
+      { metaTokens: false },
+      { serialize: (given) => `type=${typeof given['a{}']}` },
+      (given) => `type=${typeof given['a{}']}`,
+    ]) {
+      const expected = await queryOf(axios.get('/', { ...config, params, paramsSerializer }));
+      expect(await queryOf(typedApi.get('/', { params, paramsSerializer }))).toEqual(expected);
+    }
+  });
+
+  test('quotes in such a parameter when asked to', async () => {
+    const request = client({ quote: 'unsafe' }).get('/', { params: { 'filter{}': { id } } });
+    expect(await queryOf(request)).toEqual([['filter{}', `{"id":"${id}"}`]]);
+  });
+
   test('reads a document and writes it back unchanged', async () => {
     const document = `{"id":${id},"net":10.00,"mass":1.0,"big":1e400,"note":"123n"}`;
     const spelling = client({ keep: 'spelling' });

@@ -43,6 +43,21 @@ describe.each(ADAPTERS)('the %s adapter', (_name, adapter) => {
     expect((await api.get(reply('', 204))).data).toBe('');
   });
 
+  test.each([
+    ['20,000 digits', undefined, `${'1'.repeat(20_000)} is no number`],
+    ['2,000 brackets', undefined, '['.repeat(2000)],
+    ['an id that is refused', { integers: 'error' }, '512281913614499841 was deleted'],
+    ['a value that fails its type', { fields: { id: int64() } }, '{"id":"x"}\n{"id":"y"}'],
+    ['a repeated key', { duplicateKeys: 'error' }, '{"a":1,"a":2'],
+  ])(
+    'gives the string for text that starts with %s, as stock axios does',
+    async (_start, options, body) => {
+      expect((await axios.post('/', body, config)).data).toBe(body);
+      expect((await client(options).post('/', body)).data).toBe(body);
+      expect((await failure(client(options).post('/', body, STRICT))).cause.code).toBe('syntax');
+    },
+  );
+
   test('leaves binary and stream responses alone', async () => {
     const binary = await api.get(reply(ORDER), { responseType: 'arraybuffer' });
     expect(Buffer.from(binary.data).toString()).toBe(ORDER);
@@ -63,6 +78,7 @@ describe.each(ADAPTERS)('the %s adapter', (_name, adapter) => {
   test.each([
     ['syntax', undefined, '{"a":1,}', STRICT],
     ['not_a_number', { fields: { id: int64() } }, '{"id":"x"}', {}],
+    ['not_an_integer', { fields: { id: int64() }, allowNonFinite: true }, '{"id":1.5,"n":NaN}', {}],
     ['inexact', { integers: 'error' }, ORDER, {}],
     ['duplicate_key', { duplicateKeys: 'error' }, '{"a":1,"a":2}', {}],
     ['too_deep', undefined, '['.repeat(1001) + ']'.repeat(1001), {}],

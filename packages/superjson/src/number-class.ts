@@ -14,8 +14,14 @@ export type NumberClass = new (text: string) => NumberLike;
 const NON_FINITE = ['NaN', 'Infinity', '-Infinity'];
 
 /**
- * Teaches superjson to carry a class such as decimal.js's `Decimal` as itself, and returns it.
- * `name` is written into payloads, so it must be the same wherever they are read.
+ * Teaches superjson to carry a class such as decimal.js's `Decimal` as itself.
+ *
+ * @param superjson Its default export, or an instance. It is changed and returned.
+ * @param Class A class whose constructor reads the JSON number that its `toString` writes.
+ * @param name Is written into payloads, so it must be the same wherever they are read.
+ * @throws `TypeError` for what is no class, and for a name that is empty or `'jsonum'`.
+ * @example
+ * registerNumberClass(superjson, Decimal, 'decimal.js');
  */
 export function registerNumberClass<Host extends SuperJson>(
   superjson: Host,

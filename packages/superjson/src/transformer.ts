@@ -29,7 +29,13 @@ export const jsonumTransformer: Transformer<JsonNumber> = {
   deserialize: readLiteral,
 };
 
-/** Teaches superjson's default export, or an instance, to carry `JsonNumber`s, and returns it. */
+/**
+ * Teaches superjson to carry `JsonNumber`s. The sender and the receiver both need it.
+ *
+ * @param superjson Its default export, or an instance. It is changed and returned.
+ * @example
+ * const transformer = registerJsonum(new SuperJSON());
+ */
 export function registerJsonum<Host extends SuperJson>(superjson: Host): Host {
   superjson.registerCustom(jsonumTransformer, NAME);
   return superjson;
