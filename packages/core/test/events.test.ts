@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { int64, JsonNumber, parse } from '../src/index.ts';
+import { int64, integer, JsonNumber, parse } from '../src/index.ts';
 import { parseEvents } from '../src/stream/index.ts';
 import { nested, SEED, thrown } from './helpers.ts';
 
@@ -109,6 +109,24 @@ describe('the options of parse', () => {
       `message||${text}!`,
       code,
     ]);
+  });
+
+  test('decide what is JSON', async () => {
+    const texts = [' true', 'false', 'null', '-1', '"a"', 'NaN', 'Infinity', '/**/1', 'truly', ''];
+    const stream = texts.map((text) => `data: ${text}\n\n`).join('');
+    const dataOf = async (options) => (await read(stream, options)).map(({ data }) => data);
+    const standard = [true, false, null, -1, 'a'];
+    expect(await dataOf()).toEqual([...standard, ...Array(5)]);
+    const lenient = await dataOf({ allowNonFinite: true, jsonc: true });
+    expect(lenient).toEqual([...standard, NaN, Infinity, 1, undefined, undefined]);
+  });
+
+  test.each(['1e999', '"1e999"'])('count %s across the events of one stretch', async (literal) => {
+    const burst = `data:[${literal}]\n\n`.repeat(100);
+    const stream = `${burst}data:${'x'.repeat(65_536)}\n\n${burst}${burst}`;
+    const results = await read(stream, { fields: { 0: integer() } });
+    expect(results).toHaveLength(202);
+    expect(results.at(-1).code).toBe('number_too_long');
   });
 
   test('are checked at once, as is the source', () => {

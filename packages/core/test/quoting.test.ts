@@ -178,7 +178,7 @@ describe('limits', () => {
     [DOCUMENT, `[${Array(101).fill('1e999')}]`],
     [LINES, '[1e999]\n'.repeat(101)],
     [EVENTS, 'data: [1e999]\n\n'.repeat(101)],
-  ])('count large exponents over a whole body of %s', (type, text) => {
+  ])('count large exponents across the pieces of %s', (type, text) => {
     const fields = { '*': integer() };
     expect(thrown(() => quote(text, { fields }, type)).code).toBe('number_too_long');
     expect(thrown(() => unquote(text, fields, type)).code).toBe('number_too_long');

@@ -7,9 +7,9 @@ import { BodyConverter, convertText } from '../stream/body-converter.ts';
 import { type Framer, framingOf, wholeBody } from '../stream/framings.ts';
 import { Pump } from '../stream/pump.ts';
 import type { Source } from '../stream/source.ts';
+import { StreamBudget } from '../stream/stream-budget.ts';
 import { MAX_VALUE_LENGTH } from '../stream/value-length.ts';
 import { quoteResponse, unquoteRequest } from '../text/quote.ts';
-import { ExpansionBudget } from '../types/budget.ts';
 import { byExchange, type Exchange, type HttpOptions } from './exchange.ts';
 
 export interface QuotingOptions
@@ -56,9 +56,12 @@ export function quoterByExchange(options: QuotingOptions = {}): QuoterByExchange
     const convert = isRequest ? unquoteRequest : quoteResponse;
 
     const newFramer = (): Framer => {
-      // One for all of a body's lines or events, or each could spend it anew.
-      const budget = new ExpansionBudget();
-      return framing((json) => convert(json, settings, budget), maxValueLength);
+      const budget = new StreamBudget();
+      let converted = 0;
+      return framing((json) => {
+        converted += json.length;
+        return convert(json, settings, budget.at(converted));
+      }, maxValueLength);
     };
     return {
       isOneDocument: framing === wholeBody,

@@ -5,11 +5,12 @@ import { detach } from '../detach.ts';
 import { compile, type JsonumOptions, RULES, type Settings, type Untyped } from '../options.ts';
 import { parseText } from '../parse/parse.ts';
 import { bytesOf, type JsonInput } from '../scanner/decode.ts';
-import { isJson } from '../scanner/is-json.ts';
+import { isJson, startsLikeJson } from '../scanner/is-json.ts';
 import { splitField } from './event-field.ts';
 import { EVENT_LINE_END, LineSplitter } from './line-splitter.ts';
 import { type Converter, Pump, SIGNAL, STARVED } from './pump.ts';
 import type { Source } from './source.ts';
+import { StreamBudget } from './stream-budget.ts';
 import { Utf8Decoder } from './utf8.ts';
 import { checkLength, MAX_VALUE_LENGTH } from './value-length.ts';
 
@@ -59,6 +60,9 @@ class EventReader implements Converter<JsonInput, ServerSentEvent> {
   readonly #maxValueLength: number;
   readonly #decoder = new Utf8Decoder('replace');
   readonly #lines = new LineSplitter(EVENT_LINE_END);
+  readonly #budget = new StreamBudget();
+  /** The length of all the data so far. */
+  #parsed = 0;
   #type = '';
   #id = '';
   #text: string | undefined;
@@ -111,8 +115,10 @@ class EventReader implements Converter<JsonInput, ServerSentEvent> {
   }
 
   #parse(text: string): unknown {
+    this.#parsed += text.length;
+    if (!startsLikeJson(text)) return undefined;
     try {
-      return parseText(text, this.#settings);
+      return parseText(text, this.#settings, this.#budget.at(this.#parsed));
     } catch (error) {
       if (isJson(text, this.#settings)) throw error;
       return undefined;

@@ -13,12 +13,12 @@ import type { Settings } from '../options.ts';
 
 // Repeats are bounded, because each takes room on the matcher's stack.
 const FILLER = '[^"[\\]{}\\d-]*';
-const STRING = '"[^"\\\\]*(?:\\\\.[^"\\\\]*){0,9999}"';
+const STRING = '"[^"\\\\]*(?:\\\\.[^"\\\\]*){0,999}"';
 /** At most 15 digits and no exponent: a double always keeps its value. */
 const SHORT_NUMBER = '-?\\d[\\d.]{0,14}(?![\\d.eE])';
 const LONGEST_SHORT_NUMBER = 16;
 const HARMLESS = /* @__PURE__ */ new RegExp(
-  `${FILLER}(?:(?:${STRING}|${SHORT_NUMBER})${FILLER}){0,999}`,
+  `${FILLER}(?:(?:${STRING}|${SHORT_NUMBER})${FILLER}){0,99}`,
   'y',
 );
 
@@ -38,7 +38,7 @@ export function quoteFast(text: string, settings: Settings): string | undefined 
       depth--;
       end = start + 1;
     } else if (code === QUOTE) {
-      // The matcher ran out of repeats, or else the string has no end.
+      // The matcher ran out of repeats, and can go on unless this string is the cause.
       if (start === end) return undefined;
       end = start;
     } else {
@@ -60,8 +60,7 @@ export function needsQuotes(text: string, start: number, end: number, settings: 
 
 function skipHarmless(text: string, from: number): number {
   HARMLESS.lastIndex = from;
-  HARMLESS.test(text);
-  return HARMLESS.lastIndex;
+  return HARMLESS.test(text) ? HARMLESS.lastIndex : from;
 }
 
 function engineAccepts(text: string): boolean {

@@ -8,7 +8,7 @@ import { isLiteral } from '../numbers/literal.ts';
 import type { NumberInput } from '../numbers/number-type.ts';
 import { DEFAULTS, type Settings } from '../options.ts';
 import { readToken } from '../parse/general.ts';
-import { isJson } from '../scanner/is-json.ts';
+import { isJson, startsLikeJson } from '../scanner/is-json.ts';
 import { BYTE_ORDER_MARK } from '../scanner/location.ts';
 import { Scanner } from '../scanner/scanner.ts';
 import { ARRAY, END, NUMBER, OBJECT_END, STRING } from '../scanner/tokens.ts';
@@ -59,7 +59,7 @@ function inputOf(scanner: Scanner): unknown {
 
 function editValues(text: string, settings: Settings, budget: ExpansionBudget, edit: Edit): string {
   // The scanner would skip the mark, but `JSON.parse` refuses it.
-  if (text[0] === BYTE_ORDER_MARK) return text;
+  if (text[0] === BYTE_ORDER_MARK || !startsLikeJson(text)) return text;
   const scanner = new Scanner(text, settings);
   const { path } = scanner;
   const positions = [settings.root];
