@@ -80,13 +80,13 @@ class InStepWalk {
 
   #visitItems(array: unknown[], at: Position | undefined, levels: number): Source[] | undefined {
     const cursor = this.#cursor;
-    const sources: Source[] | undefined = this.#keepsSources ? [] : undefined;
+    const sources = this.#keepsSources ? new Array<Source>(array.length) : undefined;
     let itemAt: Position | undefined;
     cursor.passBracket();
     for (let index = 0; cursor.peek() !== CLOSE_BRACKET; index++) {
       if (at && index <= at.itemsAlikeFrom) itemAt = at.at(index);
       const source = this.visit(array, index, itemAt, levels);
-      sources?.push(source!);
+      if (sources) sources[index] = source!;
     }
     cursor.passBracket();
     return sources;
@@ -94,8 +94,8 @@ class InStepWalk {
 
   #visitMembers(object: object, at: Position | undefined, levels: number): Source[] | undefined {
     const cursor = this.#cursor;
-    const sources: Source[] | undefined = this.#keepsSources ? [] : undefined;
     const keys = Object.keys(object);
+    const sources = this.#keepsSources ? new Array<Source>(keys.length) : undefined;
     // Keys such as "7" move to the front. Without any, the keys are in the order of the text.
     const isReordered = keys.length > 0 && keys[0] !== '' && isDigit(keys[0]!.charCodeAt(0));
     cursor.passBracket();
@@ -104,7 +104,7 @@ class InStepWalk {
       cursor.passString();
       const key = isReordered ? cursor.string() : keys[index]!;
       const source = this.visit(object, key, at?.atKey(key, index), levels);
-      sources?.push(source!);
+      if (sources) sources[index] = source!;
     }
     if (cursor.peek() !== CLOSE_BRACE) giveUp();
     cursor.passBracket();

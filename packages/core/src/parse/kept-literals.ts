@@ -21,6 +21,10 @@ export class KeptLiterals {
     this.leastSize = Math.min(this.leastSize, Math.abs(double));
   }
 
+  isEmpty(): boolean {
+    return this.#literals.length === 0;
+  }
+
   /** The kept literal that the engine made this number of, if there is one. */
   take(double: number): KeptLiteral | undefined {
     if (double === this.#doubles[this.taken]) return this.#literals[this.taken++];

@@ -12,7 +12,7 @@ import type { Position } from '../fields/position.ts';
 import { mayBeRounded } from '../numbers/double.ts';
 import { wrapScanned } from '../numbers/json-number.ts';
 import { itemAt, SAMPLE_INTERVAL } from '../objects.ts';
-import type { Settings, Untyped } from '../options.ts';
+import { MAX_DEPTH, type Settings, type Untyped } from '../options.ts';
 import { ExpansionBudget } from '../types/budget.ts';
 import { giveUp } from './give-up.ts';
 import type { KeptLiteral, KeptLiterals } from './kept-literals.ts';
@@ -24,10 +24,13 @@ import { countKeys, hasTinyExponent } from './skim.ts';
 /** Nearer to zero than this, a double may have lost digits of a short literal. */
 const TINY = 1e-300;
 
+const LONG_EXPONENT = /[eE][-+]?\d{3}/;
+
 export function readByProbe(text: string, settings: Settings, levels: number): Source | undefined {
   const kept = probe(text, settings);
-  const walk = new Patcher(kept, settings);
   const parsed: unknown = engineParse(text);
+  if (kept.isEmpty() && hasNothingToFind(text, settings)) return { value: parsed };
+  const walk = new Patcher(kept, settings);
   const value = walk.visit(parsed, settings.root, levels) ?? parsed;
 
   // `1e-400` is too short for the probe, and the walk cannot tell it from a real zero.
@@ -37,6 +40,16 @@ export function readByProbe(text: string, settings: Settings, levels: number): S
   const couldHideError = settings.root || settings.duplicateKeys === 'error';
   const needsUniqueKeys = couldHideError || kept.reliesOnOrder(walk.metSiblings, walk.keys);
   return needsUniqueKeys && countKeys(text) > walk.keys ? undefined : { value };
+}
+
+/**
+ * Whether the walk could find nothing in a text with no kept literal. It is too short to nest too
+ * deeply, and has no exponent of three digits, without which a literal that the probe passed over
+ * neither overflows nor underflows.
+ */
+function hasNothingToFind(text: string, { root, duplicateKeys, maxDepth }: Settings): boolean {
+  const isShort = text.length <= 2 * Math.min(maxDepth, MAX_DEPTH);
+  return isShort && !root && duplicateKeys !== 'error' && !LONG_EXPONENT.test(text);
 }
 
 class Patcher {
