@@ -1,4 +1,4 @@
-// Runs the very set-ups that docs/libraries.md gives for Postgres, against PGlite on loopback.
+// Runs the very set-ups that docs/libraries-stores.md gives for Postgres, against PGlite on loopback.
 
 import { join } from 'node:path';
 import { PGlite } from '@electric-sql/pglite';
@@ -42,7 +42,7 @@ afterAll(async () => {
 });
 
 const stored = async (query) => (await database.query(query, [], { rowMode: 'array' })).rows.flat();
-const sample = (heading) => importSample(join(ROOT, 'docs/libraries.md'), heading);
+const sample = (heading) => importSample(join(ROOT, 'docs/libraries-stores.md'), heading);
 
 /** PGlite has one session, so each test has a client of its own and closes it. */
 async function connect(heading) {

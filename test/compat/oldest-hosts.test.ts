@@ -5,7 +5,7 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/run.ts';
-import { createProject, installed, manifest, TARBALLS } from './project.ts';
+import { createProject, installed, manifest, TARBALLS, tarballsFor } from './project.ts';
 
 const ADAPTERS = Object.keys(TARBALLS).filter((name) => name !== 'core' && name !== 'cli');
 const SERVERS = ['express', 'fastify', 'nestjs'];
@@ -54,7 +54,7 @@ test.each([
   const project = await createProject(name, [
     // A plugin that a test uses may ask for a later host, and that test then skips itself.
     '--legacy-peer-deps',
-    ...['core', ...adapters].map((name) => TARBALLS[name]),
+    ...new Set(adapters.flatMap((name) => tarballsFor(name))),
     ...dependenciesOf(adapters, choose),
     ...['vitest', 'fast-check'].map((name) => installed(name)),
   ]);
