@@ -21,28 +21,35 @@ const EXPORTS = {
     types: 'AuditFinding FormatOptions JsonToken PathInput ScanOptions TokenIterator',
   },
   '@jsonum/core/stream': {
-    values: 'parseStream stringifyStream',
-    types: 'ParseStreamOptions Source StringifyStreamOptions',
+    values: 'parseEvents parseStream stringifyStream',
+    types: 'ParseEventsOptions ParseStreamOptions ServerSentEvent Source StringifyStreamOptions',
   },
   '@jsonum/core/schema': {
     values: 'fromJsonSchema fromOpenApi',
     types: 'Exchange FieldsByExchange SchemaOptions',
   },
   '@jsonum/core/adapter': {
-    values: `ExpansionBudget FRACTIONAL_FORMATS MAX_DEPTH compileFields isInstanceOfAnyCopy
-      isNumberInput isNumeric isPlainContainer mayBeRounded parserByExchange rangeOf stringifierByExchange`,
-    types: 'Exchange FieldsByExchange HttpOptions',
+    values: `ExpansionBudget FRACTIONAL_FORMATS MAX_DEPTH NumberSurvey canonicalLiteral
+      compileFields isInstanceOfAnyCopy isMultipleOf isNumberInput isNumeric isPlainContainer
+      mayBeRounded parserByExchange quoterByExchange rangeOf stringifierByExchange`,
+    types: 'Exchange FieldsByExchange HttpOptions Quoter QuotingOptions',
   },
   '@jsonum/axios': {
     values: 'installJsonum jsonumAxios jsonumAxiosRequest',
   },
   '@jsonum/fetch': {
-    values: 'jsonumFetch',
-    types: 'FetchOptions',
+    values: 'jsonumFetch jsonumQuotingFetch',
+    types: 'FetchOptions QuotingFetchOptions',
+  },
+  '@jsonum/angular': {
+    values: 'jsonumInterceptor',
   },
   '@jsonum/express': {
     values: 'jsonumExpress',
     types: 'JsonumExpressOptions',
+  },
+  '@jsonum/express/adapter': {
+    values: 'bodyReader replyWriter wasParsedElsewhere',
   },
   '@jsonum/fastify': {
     values: 'jsonumFastify',
