@@ -46,6 +46,8 @@ const shared: UserConfig = {
     plugins: [importNamespaces, options.plugins],
     // V8 folds a module's own constants, but not those that it imports from another chunk.
     optimization: { inlineConst: { mode: 'all', pass: 2 } },
+    // Otherwise CommonJS helpers may go into one entry, and the others load it and its host too.
+    experimental: { ...options.experimental, chunkOptimization: false },
   }),
   outputOptions: sharedOutput,
   tsconfig: join(ROOT, 'tsconfig.build.json'),
