@@ -5,12 +5,12 @@ import { advance, compilePatterns, firstMatch, type Progress } from '../paths/pa
 import type { JsonInput } from '../scanner/decode.ts';
 import { leap } from '../scanner/leap.ts';
 import { ARRAY, NUMBER, OBJECT_END, type Token, WANT_COLON } from '../scanner/tokens.ts';
-import { ExpansionBudget } from '../types/budget.ts';
 import { Capture } from './capture.ts';
 import { ChunkDecoder } from './chunk-decoder.ts';
 import { LineBatches } from './line-batches.ts';
 import { type Converter, STARVED } from './pump.ts';
 import { Separators } from './separators.ts';
+import { StreamBudget } from './stream-budget.ts';
 import { WindowScanner } from './window.ts';
 
 export interface Framing {
@@ -18,12 +18,6 @@ export interface Framing {
   readonly commas: boolean;
   readonly maxValueLength: number;
 }
-
-/**
- * The values that end in one stretch of this many characters share a budget for large exponents.
- * With one each, a flood of short values would have no limit; with one for all, a long feed would run out.
- */
-const STRETCH_LENGTH = 65_536;
 
 /** Finds where each wanted value starts and ends, in one document after another. */
 export class ValueReader implements Converter<JsonInput, unknown> {
@@ -42,7 +36,7 @@ export class ValueReader implements Converter<JsonInput, unknown> {
   private isStarved = true;
   /** Values of whole lines that were parsed ahead, last first. */
   private ahead: unknown[] = [];
-  private stretch = { index: 0, budget: new ExpansionBudget() };
+  private readonly budget = new StreamBudget();
 
   constructor(settings: Settings, { select, commas, maxValueLength }: Framing) {
     this.scanner = new WindowScanner(settings);
@@ -130,15 +124,9 @@ export class ValueReader implements Converter<JsonInput, unknown> {
       const capture = this.scanDocument();
       if (capture) {
         this.checkLength(capture, this.scanner.end);
-        return capture.parse(this.currentBudget());
+        return capture.parse(this.budget.at(this.scanner.positionInInput(this.scanner.end)));
       }
     }
-  }
-
-  private currentBudget(): ExpansionBudget {
-    const index = Math.floor(this.scanner.positionInInput(this.scanner.end) / STRETCH_LENGTH);
-    if (index !== this.stretch.index) this.stretch = { index, budget: new ExpansionBudget() };
-    return this.stretch.budget;
   }
 
   /** Scans to the end of the next wanted value, or else to the end of the document. */
