@@ -126,14 +126,11 @@ function transform(field: Field, params: TransformFnParams, literals: unknown): 
   switch (params.type) {
     case TransformationType.PLAIN_TO_CLASS:
       return convert(field, 'decode', restoreLiterals(value, literals), budget);
-    case TransformationType.CLASS_TO_PLAIN:
+    case TransformationType.CLASS_TO_PLAIN: {
       // An exposed method arrives uncalled.
-      return convert(
-        field,
-        'encode',
-        typeof value === 'function' ? value.call(obj) : value,
-        budget,
-      );
+      const held = typeof value === 'function' ? value.call(obj) : value;
+      return convert(field, 'encode', held, budget);
+    }
     default:
       return convert(field, 'copy', value, budget);
   }

@@ -26,7 +26,7 @@ function wrapMethods(response: Response): void {
   response.json = (...args) => {
     const json = currentJson();
     // Express 4 also takes a status beside the value.
-    if (args.length <= 1 && isStockJson(json, response)) return sendJson(response, args[0]);
+    if (args.length === 1 && isStockJson(json, response)) return sendJson(response, args[0]);
     return withLentReplacer(response, () => json.apply(response, args));
   };
   response.jsonp = (...args) =>

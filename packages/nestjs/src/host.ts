@@ -107,7 +107,9 @@ export function need(name: string, isPresent: unknown): void {
 
 function nestVersion(): string {
   try {
-    return createRequire(import.meta.url)('@nestjs/core/package.json').version;
+    // Not every release exports its package.json, which lies beside the main file.
+    const main = createRequire(import.meta.url).resolve('@nestjs/core');
+    return createRequire(main)('./package.json').version;
   } catch {
     // A bundled application has no package to ask.
     return 'in this version';

@@ -6,7 +6,8 @@ import { ApplicationConfig, NestFactory } from '@nestjs/core';
 import { afterEach, expect, test, vi } from 'vitest';
 import { adapterFor, moduleOf } from './app.ts';
 
-const { version } = createRequire(import.meta.url)('@nestjs/core/package.json');
+const main = createRequire(import.meta.url).resolve('@nestjs/core');
+const { version } = createRequire(main)('./package.json');
 const lacks = (name) => `JsonumModule does not support NestJS ${version}: it lacks ${name}`;
 
 async function start(adapter = adapterFor('express')) {

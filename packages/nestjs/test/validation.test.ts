@@ -5,7 +5,7 @@ import { Int64String, Jsonum } from '@jsonum/class-transformer/validator';
 import { integer, JsonNumber } from '@jsonum/core';
 import { jsonumExpress } from '@jsonum/express';
 import { JsonumModule } from '@jsonum/nestjs';
-import { Body, Controller, Post, UsePipes, ValidationPipe } from '@nestjs/common';
+import { Body, Controller, Injectable, Post, UsePipes, ValidationPipe } from '@nestjs/common';
 import { APP_PIPE } from '@nestjs/core';
 import { Type } from 'class-transformer';
 import { ValidateNested, validateSync } from 'class-validator';
@@ -27,6 +27,7 @@ class Entity {
 
 const createPipe = () => new ValidationPipe({ transform: true, whitelist: true });
 
+@Injectable()
 class PipeClass extends ValidationPipe {
   constructor() {
     super({ transform: true, whitelist: true });
