@@ -147,7 +147,7 @@ describe('a bad input', () => {
     ['commented', () => save('// a\n1'), 'JSON has no comments; --jsonc allows them'],
     ['from Python', () => save('[NaN]'), 'found "NaN": JSON has no NaN or Infinity (at'],
     ['too deep', () => save('['.repeat(1001)), 'Nesting is deeper than 1000 levels (at '],
-    ['no HAR', () => save('{}', 'a.har'), 'it has no requests under log.entries'],
+    ['no HAR', () => save(`"${'x'.repeat(3e6)}"`, 'a.har'), 'it has no requests under log.entries'],
   ])('that is %s gets one line and status 2', async (_name, make, cause) => {
     const file = make();
     const { status, stdout, stderr } = await jsonum('audit', file);
@@ -247,6 +247,12 @@ describe('a HAR file', () => {
     expect(await findingsIn(`{"log":{"entries":[{"request":${ID}}]}}`)).toMatchObject([
       { pattern: 'log.entries.*.request' },
     ]);
+  });
+
+  test('is known by its name where its first request comes late, and may have none', async () => {
+    const late = harOf({ comment: 'x'.repeat(3e6), ...entry({ text: body }) });
+    expect((await jsonum('audit', save(JSON.stringify(late), 'a.har'))).status).toBe(1);
+    expect((await jsonum('audit', save(JSON.stringify(harOf()), 'a.har'))).status).toBe(0);
   });
 
   test('may come through a pipe', async () => {

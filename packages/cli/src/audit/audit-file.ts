@@ -33,7 +33,7 @@ export async function auditFile(
   let failure: Failure | undefined;
   try {
     input = new Input(file, name);
-    if (/\.har$/i.test(file) || (await isHar(input.peek(HEAD_LENGTH)))) har = new HarSurvey();
+    if (await isHar(file, input.peek(HEAD_LENGTH))) har = new HarSurvey();
     await (har ?? survey).read(input.chunks());
   } catch (error) {
     const cause = failureIn(name, error);

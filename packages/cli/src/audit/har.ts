@@ -8,14 +8,15 @@ import { Failure } from '../failure.ts';
 import type { Source } from './audit-file.ts';
 import { type Body, bodiesOf, type Entry, sourceOf } from './har-entry.ts';
 
-/** Whether a request comes in these chunks, which may stop anywhere. */
-export async function isHar(head: AsyncIterable<Buffer>): Promise<boolean> {
+/** Judges by the first chunks of a file. Where they stop before they show it, its name decides. */
+export async function isHar(file: string, head: AsyncIterable<Buffer>): Promise<boolean> {
   try {
     for await (const _ of parseStream(head, { select: 'log.entries.*.request.url' })) return true;
+    return false;
   } catch (error) {
-    if (!isInvalidJson(error)) throw error;
+    if (isInvalidJson(error)) return /\.har$/i.test(file);
+    throw error;
   }
-  return false;
 }
 
 /** A survey of the bodies for each method and URL. */

@@ -11,7 +11,7 @@ import { STARVED } from '../pump.ts';
 import { WindowScanner } from '../window.ts';
 
 /** The window holds a comment until its end has come. */
-const LONGEST_COMMENT = 2 ** 22;
+const LONGEST_COMMENT = 4_000_000;
 
 /** Reads past comments and trailing commas, which `blankComments` can do only in a whole text. */
 export class JsoncScanner extends WindowScanner {
