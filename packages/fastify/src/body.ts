@@ -13,6 +13,11 @@ const JSON_TYPE = /^[^;]*[/+]json\s*(;|$)/i;
 /** A key that Fastify's guard looks for is in the text as it is, or with an escape. */
 const POISON_SIGNS = ['__proto__', 'constructor', '\\u005', '\\u006', '\\u007'];
 
+/** On an instance: the source text of Fastify's JSON parser. */
+const DEFAULT_SOURCE = Symbol.for('jsonum.fastify.defaultParser');
+
+type Scope = FastifyInstance & { [DEFAULT_SOURCE]?: string };
+
 /** Requests whose body another parser has had read here. */
 const readExactly = new WeakSet<FastifyRequest>();
 
@@ -24,7 +29,7 @@ export function replaceBodyParsers(context: Context, read: BodyReader): void {
   context.contentTypeParser.getParser = (type) => {
     const parser = stock.getParser(type);
     if (parser && !replaced.has(parser)) {
-      const isDefault = parser.fn.name === 'defaultJsonParser';
+      const isDefault = isDefaultParser(parser.fn, context.server);
       const fn = isDefault ? exactDefaultParser(parser.fn, read) : exactParser(parser, read);
       replaced.set(parser, { ...parser, fn });
     }
@@ -32,9 +37,15 @@ export function replaceBodyParsers(context: Context, read: BodyReader): void {
   };
 }
 
+/** Fastify makes its parser anew for each caller, and each has the same source. */
+function isDefaultParser(parser: BodyParser, server: Scope): boolean {
+  return `${parser}` === server[DEFAULT_SOURCE];
+}
+
 /** NestJS and many applications build their parsers on this one, and so parse only once. */
-export function replaceDefaultParser(fastify: FastifyInstance, read: BodyReader): void {
+export function replaceDefaultParser(fastify: Scope, read: BodyReader): void {
   const { getDefaultJsonParser } = fastify;
+  fastify[DEFAULT_SOURCE] = `${getDefaultJsonParser('error', 'error')}`;
   const readAndNote: BodyReader = (request, text) => {
     readExactly.add(request);
     return read(request, text);

@@ -1,9 +1,54 @@
-// All that the plugin needs of Fastify's private state, which is the same in versions 4 and 5.
+// Every private name of Fastify and Ajv that the plugin uses, and the checks of them at start-up.
 //
 // The public settings (parsers, compilers, `onRoute`) reach only what is declared after them, and
 // each displaces the user's own. A route's context holds what Fastify finally chose for it.
 
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+
+/** Fastify does not export its symbols, so each is found by its description. */
+const SYMBOLS = {
+  options: 'fastify.options',
+  schemaController: 'fastify.schemaController',
+  notFoundContext: 'fastify.404ContextKey',
+  context: 'fastify.context',
+  replySerializer: 'fastify.replySerializerDefault',
+  params: 'params-schema',
+  body: 'body-schema',
+  querystring: 'querystring-schema',
+  headers: 'headers-schema',
+  response: 'response-schema',
+} as const;
+
+/** The members in use, by what holds them. The interfaces below give their types. */
+const MEMBERS = {
+  options: ['ajv.plugins'],
+  schemaController: [
+    'opts.compilersFactory.buildSerializer',
+    'compilersFactory',
+    'isCustomSerializerCompiler',
+    'setupValidator',
+    'setupSerializer',
+  ],
+  context: [
+    'server',
+    'config',
+    'schema',
+    'contentTypeParser.getParser',
+    'preSerialization',
+    'validatorCompiler',
+    'serializerCompiler',
+    'Request.prototype.getValidationFunction',
+    'Reply.prototype.getSerializationFunction',
+  ],
+  parser: ['asString', 'asBuffer', 'fn'],
+  ajv: ['RULES.rules', 'opts.code', 'formats'],
+  keywordContext: ['it.schemaPath', 'it.schemaEnv.root', 'it.schemaEnv.refs', 'gen.scopeValue'],
+} as const;
+
+/** fast-json-stringify makes its functions at run time, so no bundler changes these names. */
+const SERIALIZER_NAME = /^(main|anonymous\d+)$/;
+
+export const REQUEST_PARTS = ['params', 'body', 'querystring', 'headers'] as const;
 
 export type Done = (error: Error | null, value?: unknown) => void;
 export type BodyParser = (request: FastifyRequest, body: unknown, done: Done) => unknown;
@@ -16,14 +61,17 @@ export interface ContentTypeParser {
 
 export type Serializer = (payload: unknown) => string;
 
-/** Where a validator may put the value, if it has to replace it. */
-export interface Parent {
-  readonly parentData: Record<string, unknown>;
-  readonly parentDataProperty: string;
+/** What Ajv may be told of the value's surroundings. */
+export interface Around {
+  /** Where to put the value, if it has to be replaced. */
+  readonly parentData?: Record<string, unknown>;
+  readonly parentDataProperty?: string;
+  /** What each keyword is told is the root. By default it is the value. */
+  readonly rootData?: unknown;
 }
 
 export interface Validator {
-  (data: unknown, parent?: Parent): unknown;
+  (data: unknown, around?: Around): unknown;
   errors?: unknown;
   /** Only a validator made by Ajv has these. */
   schema?: unknown;
@@ -48,13 +96,22 @@ interface Compilers {
   serializerCompiler?: Compiler<Serializer> | null;
 }
 
+interface CompilersFactory {
+  readonly buildSerializer: (shared: object, options: object) => Compiler<Serializer>;
+}
+
 interface SchemaController extends Compilers {
+  readonly parent?: SchemaController;
+  readonly opts: { compilersFactory: CompilersFactory };
+  readonly compilersFactory: CompilersFactory;
+  readonly isCustomSerializerCompiler: boolean;
   setupValidator(options: ServerOptions): void;
   setupSerializer(options: ServerOptions): void;
 }
 
 interface ServerOptions {
   ajv: { plugins: unknown[]; onCreate?: (ajv: never) => void };
+  readonly serializerOpts?: { largeArrayMechanism?: string };
 }
 
 /** Fastify's record of one route. */
@@ -63,64 +120,143 @@ export interface Context extends Compilers {
   readonly server: FastifyInstance;
   readonly config: { readonly method?: string | string[]; readonly url?: string };
   readonly schema: Record<string, unknown> | undefined;
+  readonly Request: { prototype: FastifyRequest };
+  readonly Reply: { prototype: FastifyReply };
   contentTypeParser: { getParser(type: unknown): ContentTypeParser | undefined };
-  preSerialization:
-    | ((request: FastifyRequest, reply: FastifyReply, payload: unknown, done: Done) => void)[]
-    | null;
+  preSerialization: { readonly name: string }[] | null;
 }
 
-const KEYS = {
-  context: 'fastify.context',
-  options: 'fastify.options',
-  schemaController: 'fastify.schemaController',
-  replySerializer: 'fastify.replySerializerDefault',
-  params: 'params-schema',
-  body: 'body-schema',
-  querystring: 'querystring-schema',
-  headers: 'headers-schema',
-  response: 'response-schema',
-} as const;
+/** The way to the private state of one application. Making it throws if the release lacks a name. */
+export class Internals {
+  readonly keys: Readonly<Record<keyof typeof SYMBOLS, symbol>>;
+  private readonly version: string;
 
-/** Fastify does not export its symbols, so each is found by its description. */
-export function findKey(holder: object | null, name: keyof typeof KEYS): symbol {
-  for (; holder; holder = Object.getPrototypeOf(holder)) {
-    const key = Object.getOwnPropertySymbols(holder).find((key) => key.description === KEYS[name]);
-    if (key) return key;
+  constructor(fastify: FastifyInstance) {
+    this.version = fastify.version;
+    const ofServer = symbolsOf(fastify);
+    // The one context that exists before any route does.
+    const context: Context = Reflect.get(fastify, this.findKey(ofServer, 'notFoundContext'));
+    this.check('context', context);
+    const symbols = [...ofServer, ...symbolsOf(context), ...symbolsOfRoutes(context)];
+    const names = Object.keys(SYMBOLS) as (keyof typeof SYMBOLS)[];
+    const entries = names.map((name) => [name, this.findKey(symbols, name)]);
+    this.keys = Object.fromEntries(entries);
+    this.check('options', this.optionsOf(fastify));
+    this.check('schemaController', this.controllerOf(fastify));
+    this.checkSerializerNames(fastify);
   }
-  throw new Error(`jsonumFastify does not support this version of Fastify: it lacks ${KEYS[name]}`);
-}
 
-let contextKey: symbol | undefined;
+  /** Throws unless the holder has each member that the plugin uses. */
+  check(name: keyof typeof MEMBERS, holder: unknown): void {
+    for (const path of MEMBERS[name]) {
+      let value = holder;
+      for (const step of path.split('.')) {
+        if (!(step in Object(value))) throw this.lacks(`${name}.${path}`);
+        value = Reflect.get(value as object, step);
+      }
+    }
+  }
 
-export function contextOf(request: FastifyRequest): Context {
-  // Each installed copy of Fastify has symbols of its own.
-  if (!contextKey || !(contextKey in request)) contextKey = findKey(request, 'context');
-  return (request as unknown as Record<symbol, Context>)[contextKey]!;
-}
+  /** Fastify remembers the parser that it gives, so this must wait until none can be added. */
+  checkParser(fastify: FastifyInstance): void {
+    const context: Context = Reflect.get(fastify, this.keys.notFoundContext);
+    const parser = context.contentTypeParser.getParser('application/json');
+    if (parser) this.check('parser', parser);
+  }
 
-export function serverOptionsOf(server: FastifyInstance): ServerOptions {
-  return Reflect.get(server, findKey(server, 'options'));
-}
+  contextOf(request: FastifyRequest): Context {
+    return Reflect.get(request, this.keys.context);
+  }
 
-/** The compilers of a scope. Fastify makes each only when a schema first needs it. */
-export function compilersOf(server: FastifyInstance): {
-  validator: Compiler<Validator>;
-  serializer: Compiler<Serializer>;
-} {
-  const controller: SchemaController = Reflect.get(server, findKey(server, 'schemaController'));
-  return {
-    validator(route) {
-      if (!controller.validatorCompiler) controller.setupValidator(serverOptionsOf(server));
+  optionsOf(server: FastifyInstance): ServerOptions {
+    return Reflect.get(server, this.keys.options);
+  }
+
+  /** The compilers of a route. Fastify makes those of a scope only when a schema first needs them. */
+  compilersOf(context: Context): {
+    validator: Compiler<Validator>;
+    serializer: Compiler<Serializer>;
+  } {
+    const controller = this.controllerOf(context.server);
+    const options = this.optionsOf(context.server);
+    const validator: Compiler<Validator> = (route) => {
+      if (!controller.validatorCompiler) controller.setupValidator(options);
       return controller.validatorCompiler!(route);
-    },
-    serializer(route) {
-      if (!controller.serializerCompiler) controller.setupSerializer(serverOptionsOf(server));
+    };
+    const serializer: Compiler<Serializer> = (route) => {
+      if (!controller.serializerCompiler) controller.setupSerializer(options);
       return controller.serializerCompiler!(route);
-    },
-  };
+    };
+    return {
+      validator: context.validatorCompiler ?? validator,
+      serializer: context.serializerCompiler ?? serializer,
+    };
+  }
+
+  /** Whether a route's serializers are Fastify's own, and so are made from its very schemas. */
+  hasStockSerializers(context: Context): boolean {
+    const controller = this.controllerOf(context.server);
+    if (context.serializerCompiler || controller.isCustomSerializerCompiler) return false;
+    // `setSchemaController` changes the factory without saying that it is custom.
+    const { buildSerializer } = outermost(controller).opts.compilersFactory;
+    return controller.compilersFactory.buildSerializer === buildSerializer;
+  }
+
+  private controllerOf(server: FastifyInstance): SchemaController {
+    return Reflect.get(server, this.keys.schemaController);
+  }
+
+  private checkSerializerNames(fastify: FastifyInstance): void {
+    const { isCustomSerializerCompiler, opts } = outermost(this.controllerOf(fastify));
+    // Fastify 4, which will change no more, does not say whether the factory is its own.
+    if (isCustomSerializerCompiler || this.version.startsWith('4.')) return;
+    const compile = opts.compilersFactory.buildSerializer({}, {});
+    const serializers = ['object', 'number'].map((type) => compile({ schema: { type } }));
+    if (!serializers.every(isFastJsonStringify))
+      throw this.lacks(`serializers named ${SERIALIZER_NAME}`);
+  }
+
+  private findKey(symbols: readonly symbol[], name: keyof typeof SYMBOLS): symbol {
+    const key = symbols.find(({ description }) => description === SYMBOLS[name]);
+    if (!key) throw this.lacks(`the symbol ${SYMBOLS[name]}`);
+    return key;
+  }
+
+  private lacks(what: string): Error {
+    return new Error(
+      `jsonumFastify does not support Fastify ${this.version} as installed, which lacks ${what}. ` +
+        'Update jsonum, or go back to an earlier Fastify',
+    );
+  }
 }
 
-/** The name under which a route holds what it compiled for a Content-Type. */
-export function mediaTypeOf(contentType: unknown = 'application/json'): string {
-  return `${contentType}`.split(';', 1)[0]!.trim().toLowerCase();
+export function isFastJsonStringify(serialize: Serializer): boolean {
+  return SERIALIZER_NAME.test(serialize.name);
+}
+
+function outermost(controller: SchemaController): SchemaController {
+  return controller.parent ? outermost(controller.parent) : controller;
+}
+
+function symbolsOf(holder: object | null): symbol[] {
+  if (!holder) return [];
+  return [...Object.getOwnPropertySymbols(holder), ...symbolsOf(Object.getPrototypeOf(holder))];
+}
+
+/** No request exists at start-up, so this notes what the public methods of one would look up. */
+function symbolsOfRoutes({ Request, Reply }: Context): symbol[] {
+  const symbols: symbol[] = [];
+  const recorder: object = new Proxy(
+    {},
+    {
+      get(_target, key) {
+        if (typeof key === 'symbol') symbols.push(key);
+        return recorder;
+      },
+    },
+  );
+  for (const part of REQUEST_PARTS)
+    Reflect.apply(Request.prototype.getValidationFunction, recorder, [part]);
+  Reflect.apply(Reply.prototype.getSerializationFunction, recorder, ['200']);
+  return symbols;
 }

@@ -1,24 +1,28 @@
 // Small questions about numbers in any of their forms.
 
 import { isJsonNumber, JsonNumber, parse } from '@jsonum/core';
+import { isMultipleOf, isPlainContainer } from '@jsonum/core/adapter';
 
 export type Numeric = number | bigint | JsonNumber;
 
-/** A shorter string that holds a number has at most 15 digits, which a double keeps. */
-export const SHORTEST_AT_RISK = 16;
+/** A shorter string that holds a number has at most 15 digits. */
+const SHORTEST_AT_RISK = 16;
 
 /** The default limit of `parse`, which never sees a number that is inside a string. */
 const LONGEST_PARSED = 10_000;
 
-/** Whether a value is a plain number so large that it stands for several integers. */
-export function isUnsafe(value: unknown): boolean {
-  return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER;
-}
-
-/** A quick test, which most text fails. A number starts with a digit, a sign, a point or a space. */
+/**
+ * A quick test, which most text fails. A number starts with a digit, a sign, a point or a space,
+ * or is `Infinity`.
+ */
 export function mayHoldNumber(text: string): boolean {
   const first = text.charCodeAt(0);
-  return first <= 0x39 || first >= 0xa0;
+  return first <= 0x39 || first >= 0xa0 || (first === 0x49 && text.startsWith('Infinity'));
+}
+
+/** Whether `Number` surely gives the value in a string, if there is one, as a finite double. */
+export function isHarmless(text: string): boolean {
+  return text.length < SHORTEST_AT_RISK && !/e[+-]?\d{3}|Infinity/i.test(text);
 }
 
 export function nearestDouble(value: Numeric): number {
@@ -48,35 +52,26 @@ export function byValue(value: Numeric): Numeric {
   return isWhole ? read.toBigInt() : read;
 }
 
-/** The value as `digits × 10^exponent`, with no zero at the end of `digits`. */
-export function decompose(value: Numeric): { digits: string; exponent: number } {
-  const [mantissa, power = 0] = `${value}`.split(/e/i) as [string, string?];
-  const [whole, fraction = ''] = mantissa.split('.') as [string, string?];
-  const all = whole + fraction;
-  let end = all.length;
-  while (all[end - 1] === '0') end--;
-  const digits = all.slice(0, end).replace(/^(-?)0*/, '$1');
-  const isZero = digits === '' || digits === '-';
-  return isZero
-    ? { digits: '0', exponent: 0 }
-    : { digits, exponent: Number(power) + whole.length - end };
-}
-
-export function isInteger(value: Numeric): boolean {
-  return decompose(value).exponent >= 0;
+export function isInteger(value: JsonNumber): boolean {
+  return isMultipleOf(value.text, '1');
 }
 
 export function compare(a: Numeric, b: Numeric): number {
+  // No literal has the value of an infinity.
+  if (isInfinite(a)) return a === b ? 0 : Math.sign(a);
   // Rounding keeps the order of values, so different doubles settle it.
   return Math.sign(nearestDouble(a) - nearestDouble(b)) || toJsonNumber(a).compare(b);
 }
 
-export function isMultiple(value: Numeric, divisor: Numeric): boolean {
-  const a = decompose(value);
-  const b = decompose(divisor);
-  if (a.digits === '0') return true;
-  if (a.exponent < b.exponent) return false;
-  // Each digit of the divisor holds fewer than four twos or fives, so more zeros add nothing.
-  const zeros = Math.min(a.exponent - b.exponent, b.digits.length * 4);
-  return BigInt(a.digits + '0'.repeat(zeros)) % BigInt(b.digits) === 0n;
+export function isInfinite(value: unknown): value is number {
+  return value === Infinity || value === -Infinity;
+}
+
+/** Every value in some data that is not an array or a plain object. The data may have cycles. */
+export function leavesOf(data: unknown): unknown[] {
+  // A Set's iterator also visits what is added on the way, and nothing twice.
+  const values = new Set([data]);
+  for (const value of values)
+    if (isPlainContainer(value)) for (const member of Object.values(value)) values.add(member);
+  return [...values].filter((value) => !isPlainContainer(value));
 }

@@ -1,37 +1,68 @@
 // Prepares one route: each thing that Fastify chose for it is replaced by its exact counterpart.
 
+import type { FastifyReply } from 'fastify';
 import { type BodyReader, replaceBodyParsers } from './body.ts';
+import { guardValidator } from './guard.ts';
 import {
   type ByMediaType,
+  type Compiler,
   type Context,
-  compilersOf,
-  findKey,
-  mediaTypeOf,
+  type Internals,
+  isFastJsonStringify,
+  REQUEST_PARTS,
   type SchemaEnv,
   type Serializer,
   type Validator,
 } from './internals.ts';
+import { mediaTypeOf } from './media-type.ts';
 import { replaceReplySerializer } from './reply.ts';
-import { guardValidator } from './rounded.ts';
 import { documentsOf } from './schema/ajv.ts';
 import { RouteSchema } from './schema/route-schema.ts';
 import { exactSerializer } from './schema/serializer.ts';
+import { OTHER, shapeOf } from './schema/shape.ts';
 import { exactValidator } from './schema/validator.ts';
 import type { Settings } from './settings.ts';
 
+export interface Route {
+  readonly read: BodyReader;
+  /** To be called with each reply before it is written. */
+  readonly attend: ((reply: FastifyReply) => void) | undefined;
+}
+
 type Describe = (schema: unknown, inAjv?: SchemaEnv) => RouteSchema;
+type MakeExact = (serialize: Serializer, schema: unknown) => Serializer;
 type Content = { content?: Record<string, { schema: unknown }> };
 
-export function prepareRoute(context: Context, settings: Settings): BodyReader {
-  const describe: Describe = (schema, inAjv) => {
-    const shared = { ...documentsOf(inAjv), ...context.server.getSchemas() };
-    return new RouteSchema(schema, shared, settings.formats);
+export function prepareRoute(context: Context, internals: Internals, settings: Settings): Route {
+  const { server } = context;
+  const describe: Describe = (schema, inAjv) =>
+    new RouteSchema(schema, { ...documentsOf(inAjv), ...server.getSchemas() }, settings.formats);
+
+  const isStock = internals.hasStockSerializers(context);
+  // Under this option a long array is written whole, whatever its schema lists.
+  const { largeArrayMechanism } = internals.optionsOf(server).serializerOpts ?? {};
+  const followsSchemas = isStock && largeArrayMechanism !== 'json-stringify';
+  const makeExact: MakeExact = (serialize, schema) => {
+    // Any other is the application's, and may want the values as they are.
+    if (!isFastJsonStringify(serialize)) return serialize;
+    const shape = followsSchemas ? shapeOf(schema, server.getSchemas()) : OTHER;
+    return exactSerializer(serialize, describe(schema), shape, settings);
   };
 
-  const bodySchemas = replaceValidators(context, describe);
-  const serializers = replaceSerializers(context, describe, settings);
-  replaceCompilers(context, describe, settings);
-  replaceReplySerializer(context, serializers, settings);
+  const bodySchemas = replaceValidators(context, internals, describe);
+  const serializers = replaceSerializers(context, internals, makeExact);
+
+  // These serve `request.validateInput` and `reply.serializeInput`, given a schema of their own.
+  const compilers = internals.compilersOf(context);
+  context.validatorCompiler = (route) => {
+    const validate = compilers.validator(route);
+    return validate.schemaEnv
+      ? exactValidator(validate, describe(validate.schema, validate.schemaEnv))
+      : validate;
+  };
+  const compileSerializer: Compiler<Serializer> = (route) =>
+    makeExact(compilers.serializer(route), route.schema);
+  context.serializerCompiler = isStock ? oncePerSchema(compileSerializer) : compileSerializer;
 
   const read: BodyReader = (request, text) => {
     const exchange = { method: request.method, url: request.url };
@@ -41,19 +72,20 @@ export function prepareRoute(context: Context, settings: Settings): BodyReader {
     return schema ? schema.read(text, parse, settings.fieldsFor(exchange)) : parse(text);
   };
   replaceBodyParsers(context, read);
-  return read;
+  return { read, attend: replaceReplySerializer(context, internals, serializers, settings) };
 }
 
 /** Gives the body's JSON Schemas by media type. One that serves every type has none. */
 function replaceValidators(
   context: Context,
+  { keys }: Internals,
   describe: Describe,
 ): Map<string | undefined, RouteSchema> {
   const bodySchemas = new Map<string | undefined, RouteSchema>();
-  for (const part of ['params', 'body', 'querystring', 'headers'] as const) {
-    if (!context.schema?.[part]) continue;
-    const key = findKey(context, part);
-    context[key] = mapByMediaType(context[key] as ByMediaType<Validator>, (validate, mediaType) => {
+  for (const part of REQUEST_PARTS) {
+    const validators = context[keys[part]] as ByMediaType<Validator> | undefined;
+    if (!validators) continue;
+    context[keys[part]] = mapByMediaType(validators, (validate, mediaType) => {
       if (!validate.schemaEnv) return part === 'body' ? validate : guardValidator(validate, part);
       const schema = describe(validate.schema, validate.schemaEnv);
       if (part === 'body') bodySchemas.set(mediaType, schema);
@@ -66,39 +98,30 @@ function replaceValidators(
 /** Gives the serializers by status. */
 function replaceSerializers(
   context: Context,
-  describe: Describe,
-  settings: Settings,
+  { keys }: Internals,
+  makeExact: MakeExact,
 ): Record<string, ByMediaType<Serializer>> {
-  if (!context.schema?.response) return {};
-  const serializers = context[findKey(context, 'response')] as Record<
-    string,
-    ByMediaType<Serializer>
-  >;
-  for (const [name, response] of Object.entries(
-    context.schema.response as Record<string, Content>,
-  )) {
+  const serializers = context[keys.response] as Record<string, ByMediaType<Serializer>> | undefined;
+  if (!serializers) return {};
+  const responses = context.schema!.response as Record<string, Content>;
+  for (const [name, response] of Object.entries(responses)) {
     const status = name.toLowerCase();
-    serializers[status] = mapByMediaType(serializers[status]!, (serialize, mediaType) => {
-      const schema = mediaType ? response.content?.[mediaType]?.schema : response;
-      return exactSerializer(serialize, () => describe(schema), settings);
-    });
+    serializers[status] = mapByMediaType(serializers[status]!, (serialize, mediaType) =>
+      makeExact(serialize, mediaType ? response.content?.[mediaType]?.schema : response),
+    );
   }
   return serializers;
 }
 
-/** These serve `request.validateInput` and `reply.serializeInput`, given a schema of their own. */
-function replaceCompilers(context: Context, describe: Describe, settings: Settings): void {
-  const ofScope = compilersOf(context.server);
-  const compileValidator = context.validatorCompiler ?? ofScope.validator;
-  const compileSerializer = context.serializerCompiler ?? ofScope.serializer;
-  context.validatorCompiler = (route) => {
-    const validate = compileValidator(route);
-    return validate.schemaEnv
-      ? exactValidator(validate, describe(validate.schema, validate.schemaEnv))
-      : validate;
+/** Fastify asks its own compiler once for a schema, but a route's again for each status and type. */
+function oncePerSchema(compile: Compiler<Serializer>): Compiler<Serializer> {
+  const compiled = new WeakMap<object, Serializer>();
+  return (route) => {
+    const schema = route.schema as object;
+    const serialize = compiled.get(schema) ?? compile(route);
+    compiled.set(schema, serialize);
+    return serialize;
   };
-  context.serializerCompiler = (route) =>
-    exactSerializer(compileSerializer(route), () => describe(route.schema), settings);
 }
 
 function mapByMediaType<Compiled extends Validator | Serializer>(

@@ -19,6 +19,8 @@ export interface Settings {
   readonly numberClasses: NonNullable<HttpOptions['numberClasses']>;
   /** Whether an option changes how a reply is written. */
   readonly restyles: boolean;
+  /** Whether `fields` is a function of the exchange. */
+  readonly choosesFields: boolean;
   readonly fieldsFor: (exchange: Exchange) => Fields | undefined;
   readonly parserFor: (exchange: Exchange) => Jsonum['parse'];
   readonly stringifierFor: (exchange: Exchange) => Jsonum['stringify'];
@@ -53,6 +55,7 @@ export function compileSettings(given: JsonumFastifyOptions & RegisterOptions): 
     formats: new Formats(formats),
     numberClasses: options.numberClasses ?? [],
     restyles: STYLE_OPTIONS.some((name) => options[name] !== undefined),
+    choosesFields: isChosen,
     fieldsFor: isChosen ? fields : () => fields,
     parserFor: parserByExchange(options),
     stringifierFor: stringifierByExchange(options),

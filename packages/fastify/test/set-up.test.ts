@@ -116,9 +116,33 @@ describe('a validator that is not Ajv’s', () => {
   test('may not round it', async () => {
     const send = await sendWith(Number);
     expect((await send('/7')).text).toBe('{"id":7}');
-    expect(JSON.parse((await send(`/${ID}`)).text)).toMatchObject({
-      statusCode: 400,
-      message: 'params/id is too long for a plain number',
-    });
+    expect((await send('/1e18')).status).toBe(200);
+    for (const text of [
+      ID,
+      `${ID}.0`,
+      `${ID}.5`,
+      `${ID}e0`,
+      `0x${ID.toString(16)}`,
+      `%20${ID}`,
+      '1e400',
+    ]) {
+      expect(JSON.parse((await send(`/${text}`)).text)).toMatchObject({
+        statusCode: 400,
+        message: 'params/id is too long for a plain number',
+      });
+    }
+  });
+
+  test('may not round it on the way to a bigint, or in a list', async () => {
+    for (const convert of [(text) => BigInt(Number(text)), (text) => [Number(text)]])
+      expect((await (await sendWith(convert))(`/${ID}`)).status).toBe(400);
+  });
+
+  test('may not round it later', async () => {
+    const validatorCompiler = () => async (data) => Object.assign(data, { id: Number(data.id) });
+    const route = { schema: { params: {} }, validatorCompiler };
+    const send = await serve((app) => app.get('/:id', route, async ({ params }) => params));
+    expect((await send('/7')).text).toBe('{"id":7}');
+    expect((await send(`/${ID}`)).status).toBe(400);
   });
 });

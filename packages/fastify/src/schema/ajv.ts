@@ -1,9 +1,9 @@
 // Teaches Fastify's Ajv the formats of numbers, and to judge a stand-in by its exact value.
 
-import { isPlainContainer } from '@jsonum/core/adapter';
+import { isMultipleOf, isPlainContainer, mayBeRounded } from '@jsonum/core/adapter';
 import type { FastifyInstance } from 'fastify';
-import { type SchemaEnv, serverOptionsOf } from '../internals.ts';
-import { compare, isMultiple, isUnsafe, type Numeric } from '../numbers.ts';
+import type { Internals, SchemaEnv } from '../internals.ts';
+import { compare, isInfinite, type Numeric } from '../numbers.ts';
 import { INTEGER_FORMATS } from './formats.ts';
 import type { StandIns } from './stand-ins.ts';
 
@@ -41,19 +41,24 @@ type Judge = (value: Numeric, exactOperand: Numeric, operand: number) => number;
 
 const BOUNDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'];
 
-/** The stand-ins of each validation that is under way, by the value at its root. */
-export const standInsByRoot: Map<unknown, StandIns> = new Map();
+/** The stand-ins of each validation that is under way, by what Ajv was given as `rootData`. */
+export const standInsByRoot: WeakMap<object, StandIns> = new WeakMap();
 
 const extended = new WeakSet<Keyword>();
 
 /** Without stand-ins the keywords work as before, so scopes without the plugin may share the Ajv. */
-export function extendAjv(fastify: FastifyInstance, formats: readonly string[]): void {
-  const options = serverOptionsOf(fastify);
+export function extendAjv(
+  fastify: FastifyInstance,
+  internals: Internals,
+  formats: readonly string[],
+): void {
+  const options = internals.optionsOf(fastify);
   const { plugins, onCreate } = options.ajv;
   function extend(ajv: Ajv): void {
+    internals.check('ajv', ajv);
     addFormats(ajv, formats);
     // Code that is saved to a file cannot call ours.
-    if (!ajv.opts.code.source) extendKeywords(ajv);
+    if (!ajv.opts.code.source) extendKeywords(ajv, internals);
   }
   options.ajv = {
     ...options.ajv,
@@ -100,14 +105,19 @@ function integerFormat(name: string): object {
   };
 }
 
-function extendKeywords(ajv: Ajv): void {
+function extendKeywords(ajv: Ajv, internals: Internals): void {
   for (const { keyword, definition } of ajv.RULES.rules.flatMap(({ rules }) => rules)) {
     if (extended.has(definition)) continue;
     extended.add(definition);
     if (!definition.code) revealTo(definition);
-    else if (BOUNDS.includes(keyword)) judgeWith(definition, judgeBound);
+    else if (BOUNDS.includes(keyword)) judgeWith(definition, internals, judgeBound);
     else if (keyword === 'multipleOf')
-      judgeWith(definition, judgeMultiple, ajv.opts.multipleOfPrecision ? isUnsafe : undefined);
+      judgeWith(
+        definition,
+        internals,
+        judgeMultiple,
+        ajv.opts.multipleOfPrecision ? mayBeRounded : undefined,
+      );
   }
 }
 
@@ -117,17 +127,19 @@ function judgeBound(value: Numeric, exactBound: Numeric, bound: number): number 
 }
 
 function judgeMultiple(value: Numeric, exactDivisor: Numeric, divisor: number): number {
-  return divisor !== 0 && isMultiple(value, exactDivisor) ? 0 : divisor / 2;
+  if (isInfinite(value) || isInfinite(exactDivisor)) return divisor / 2;
+  return isMultipleOf(`${value}`, `${exactDivisor}`) ? 0 : divisor / 2;
 }
 
 /** The keyword keeps its own code, and so its place among the others and its errors. */
 function judgeWith(
   keyword: Keyword,
+  internals: Internals,
   judge: Judge,
   applies = (_data: number): boolean => true,
 ): void {
-  function toJudged(root: unknown, data: number, operand: number): number {
-    const standIns = standInsByRoot.size > 0 ? standInsByRoot.get(root) : undefined;
+  function toJudged(root: object, data: number, operand: number): number {
+    const standIns = standInsByRoot.get(root);
     // Under `$data` the operand comes from the request, and may be anything.
     if (!standIns || !Number.isFinite(operand)) return data;
     const value = standIns.valueFor(data);
@@ -137,6 +149,7 @@ function judgeWith(
 
   const { code } = keyword;
   keyword.code = (context, ...rest) => {
+    internals.check('keywordContext', context);
     const { gen, data, schemaCode, it } = context;
     // Ajv's class for code, which cannot be imported from here.
     const Code = it.schemaPath.constructor as new (pieces: unknown[]) => unknown;

@@ -1,73 +1,83 @@
 // Says which values of a reply fast-json-stringify would write wrongly, and what is right instead.
 
 import { isJsonNumber, JsonNumberError, type NumberType } from '@jsonum/core';
-import { isInstanceOfAnyCopy, isNumberInput, isPlainContainer } from '@jsonum/core/adapter';
-import { byValue, type Numeric, readString, SHORTEST_AT_RISK } from '../numbers.ts';
+import {
+  ExpansionBudget,
+  isInstanceOfAnyCopy,
+  isNumberInput,
+  isPlainContainer,
+} from '@jsonum/core/adapter';
+import { byValue, isHarmless, type Numeric, readString } from '../numbers.ts';
 import type { Settings } from '../settings.ts';
 import { type Formats, isByValue, isFloat } from './formats.ts';
 import type { Field } from './route-schema.ts';
 
-/** Gives what must be written for a value, or `undefined` if the serializer may have it as it is. */
-export type Corrector = (value: unknown, field: Field | undefined) => Numeric | string | undefined;
+/** What must be written for a value. A string is written in quotes. */
+export type Correction = Numeric | string;
 
-export function correctorOf(
-  formats: Formats,
-  numberClasses: Settings['numberClasses'],
-  trustsBigints: boolean,
-): Corrector {
-  function ofNumber(value: number, { type }: Field): ReturnType<Corrector> {
+/** Serves one walk over one reply. */
+export class Corrector {
+  private readonly formats: Formats;
+  private readonly numberClasses: Settings['numberClasses'];
+  private readonly budget = new ExpansionBudget();
+
+  constructor({ formats, numberClasses }: Settings) {
+    this.formats = formats;
+    this.numberClasses = numberClasses;
+  }
+
+  /** Gives `undefined` if the serializer may have the value as it is. */
+  correctionOf(value: unknown, field: Field | undefined): Correction | undefined {
+    if (typeof value === 'number') return field && this.ofNumber(value, field);
+    if (typeof value === 'string')
+      return field && !field.passesStrings ? this.ofString(value, field) : undefined;
+    if (typeof value === 'bigint' || isJsonNumber(value)) return this.ofExact(value, field);
+    const isInstance = typeof value === 'object' && value !== null && !isPlainContainer(value);
+    return isInstance ? this.ofInstance(value, field) : undefined;
+  }
+
+  private ofNumber(value: number, { type }: Field): Correction | undefined {
     const lacksPoint = Number.isInteger(value) && isFloat(type);
-    if (!Number.isFinite(value) || !(lacksPoint || formats.isChosen(type))) return undefined;
-    const encoded = encode(type, value);
+    if (!Number.isFinite(value) || !(lacksPoint || this.formats.isChosen(type))) return undefined;
+    const encoded = this.encode(type, value);
     return typeof encoded === 'bigint' && Number(encoded) === value ? undefined : encoded;
   }
 
-  function ofExact(value: Exclude<Numeric, number>, field?: Field): ReturnType<Corrector> {
-    if (!field) return value;
-    const { type } = field;
+  private ofExact(value: Exclude<Numeric, number>, field: Field | undefined): Correction {
     // A float's type would round it.
-    const written = (formats.isChosen(type) && !isFloat(type) && encode(type, value)) || value;
-    const isTrusted = trustsBigints && !field.passesStrings && formats.isInteger(type);
-    return isTrusted && typeof value === 'bigint' && written === value ? undefined : written;
+    if (!field || !this.formats.isChosen(field.type) || isFloat(field.type)) return value;
+    return this.encode(field.type, value) ?? value;
   }
 
   /** Database drivers give an `int8` or a `numeric` as a string. */
-  function ofString(value: string, { type }: Field): ReturnType<Corrector> {
+  private ofString(value: string, { type }: Field): Correction | undefined {
     const number = readString(value);
     if (!number) return undefined;
-    const encoded = isByValue(type) ? undefined : encode(type, number);
-    if (encoded !== undefined || value.length < SHORTEST_AT_RISK) return encoded;
+    const encoded = isByValue(type) ? undefined : this.encode(type, number);
+    if (encoded !== undefined || isHarmless(value)) return encoded;
     const exact = byValue(number);
     return typeof exact === 'number' ? undefined : exact;
   }
 
   /** The serializer would call `Number` on a decimal.js value, or on a custom type's. */
-  function ofInstance(value: object, field?: Field): ReturnType<Corrector> {
-    const isNumber = numberClasses.some((Class) => isInstanceOfAnyCopy(value, Class));
+  private ofInstance(value: object, field: Field | undefined): Correction | undefined {
+    const isNumber = this.numberClasses.some((Class) => isInstanceOfAnyCopy(value, Class));
     const number = isNumber ? readString(`${value}`) : undefined;
-    if (number) return ofExact(number, field);
+    if (number) return this.ofExact(number, field);
     if (!field || field.passesStrings) return undefined;
-    const encoded = formats.isChosen(field.type) ? encode(field.type, value) : undefined;
-    return encoded ?? ofString(`${value}`, field);
+    const encoded = this.formats.isChosen(field.type) ? this.encode(field.type, value) : undefined;
+    return encoded ?? this.ofString(`${value}`, field);
   }
 
-  return (value, field) => {
-    if (typeof value === 'number') return field && ofNumber(value, field);
-    if (typeof value === 'string')
-      return field && !field.passesStrings ? ofString(value, field) : undefined;
-    if (typeof value === 'bigint' || isJsonNumber(value)) return ofExact(value, field);
-    const isInstance = typeof value === 'object' && value !== null && !isPlainContainer(value);
-    return isInstance ? ofInstance(value, field) : undefined;
-  };
-}
-
-/** A value that does not fit is written as if its position had no type. */
-function encode(type: NumberType, value: unknown): ReturnType<Corrector> {
-  try {
-    const encoded = type.encode(value);
-    return isNumberInput(encoded) ? encoded : undefined;
-  } catch (error) {
-    if (error instanceof JsonNumberError) return undefined;
-    throw error;
+  /** A value that does not fit is written as if its position had no type. */
+  private encode(type: NumberType, value: unknown): Correction | undefined {
+    this.budget.spend(type, value);
+    try {
+      const encoded = type.encode(value);
+      return isNumberInput(encoded) ? encoded : undefined;
+    } catch (error) {
+      if (error instanceof JsonNumberError) return undefined;
+      throw error;
+    }
   }
 }

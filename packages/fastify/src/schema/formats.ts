@@ -1,6 +1,7 @@
 // The number type of each format in a route's schema.
 
 import { decimal, isJsonNumber, type NumberType } from '@jsonum/core';
+import { FRACTIONAL_FORMATS } from '@jsonum/core/adapter';
 import type { SchemaOptions } from '@jsonum/core/schema';
 import { byValue, type Numeric, nearestDouble } from '../numbers.ts';
 
@@ -10,7 +11,6 @@ export const INTEGER_FORMATS: readonly string[] = [8, 16, 32, 64].flatMap((bits)
   `int${bits}`,
   `uint${bits}`,
 ]);
-const FRACTIONAL_FORMATS = ['number', 'double', 'float', 'decimal'];
 
 // A schema without a format has one of these types, so that its position is known to take a number.
 const INTEGER = unchecked('integer', byValue);
@@ -40,7 +40,6 @@ export class Formats {
   /** For parsing: keeps the literal wherever a type will want it, and converts nothing else. */
   readonly spellings: Table;
   private readonly chosen = new Set<NumberType>();
-  private readonly fractional: Set<unknown>;
 
   constructor(formats: NonNullable<SchemaOptions['formats']>) {
     const types: Record<string, NumberType> = { integer: INTEGER, number: PLAIN_NUMBER };
@@ -54,7 +53,6 @@ export class Formats {
     }
     this.types = types;
     this.spellings = spellings;
-    this.fractional = new Set(FRACTIONAL_FORMATS.map((format) => types[format]));
   }
 
   /** Whether a type comes from the option `formats`, and so may have limits or forms of its own. */
@@ -66,18 +64,6 @@ export class Formats {
   spellsNumbers(format: string): boolean {
     const type = this.types[format];
     return type ? this.isChosen(type) : format === 'double' || format === 'float';
-  }
-
-  /** Whether a format is one of numbers, and not of fractions. */
-  namesInteger(format: unknown): boolean {
-    return (
-      typeof format === 'string' && format in this.spellings && !FRACTIONAL_FORMATS.includes(format)
-    );
-  }
-
-  /** Whether a type stands only for formats of integers. */
-  isInteger(type: NumberType): boolean {
-    return hasIntegerName(type) && !this.fractional.has(type);
   }
 }
 

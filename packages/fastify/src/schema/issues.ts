@@ -1,19 +1,19 @@
 // Validation errors, in Ajv's form.
 
-import type { JsonNumberError } from '@jsonum/core';
+import type { JsonLimitError, JsonNumberError } from '@jsonum/core';
 import type { StandIns } from './stand-ins.ts';
 
 export interface Issue {
   instancePath: string;
   schemaPath: string;
   keyword: string;
-  params: { format?: string; limit?: unknown };
+  params: { format?: string; code?: string; limit?: unknown };
   message?: string;
   data?: unknown;
 }
 
 export function toIssue(
-  error: JsonNumberError,
+  error: JsonNumberError | JsonLimitError,
   format: string,
   path: readonly (string | number)[],
 ): Issue {
@@ -23,8 +23,11 @@ export function toIssue(
     instancePath: tokens.join(''),
     schemaPath: '#',
     keyword: 'format',
-    params: { format },
-    message: error.reason.replace(/^Expected/, 'must be'),
+    params: { format, code: error.code },
+    message: error.reason.replace(
+      /^Expected/,
+      error.name === 'JsonLimitError' ? 'must be among' : 'must be',
+    ),
   };
 }
 

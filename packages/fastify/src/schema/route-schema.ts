@@ -1,9 +1,9 @@
 // What is known of one schema of a route, worked out once.
 
-import type { Fields, Jsonum, NumberType } from '@jsonum/core';
-import { compileFields, isPlainContainer } from '@jsonum/core/adapter';
+import { type Fields, isJsonNumber, type Jsonum, type NumberType } from '@jsonum/core';
+import { compileFields, isPlainContainer, mayBeRounded } from '@jsonum/core/adapter';
 import { fromJsonSchema, type SchemaOptions } from '@jsonum/core/schema';
-import type { Formats } from './formats.ts';
+import { type Formats, isByValue, isFloat } from './formats.ts';
 
 export type Position = NonNullable<ReturnType<typeof compileFields>>;
 export type Field = NonNullable<Position['field']>;
@@ -28,8 +28,6 @@ export class RouteSchema {
   readonly root: Position | undefined;
   /** Every number that the schema mentions, such as its bounds. */
   readonly numbers = new Set<number>();
-  /** Whether a serializer could pick a branch by a bigint, or write one as a `number`. */
-  readonly mayMistakeBigints: boolean = false;
   /** Whether any number has a type beyond its value. */
   readonly hasFormats: boolean;
   /** Whether a type may change how a plain number is written. */
@@ -51,7 +49,6 @@ export class RouteSchema {
       if (typeof value === 'number') this.numbers.add(value);
       if (!isPlainContainer(value)) continue;
       for (const name of [value.type, value.format].flat()) names.add(name);
-      this.mayMistakeBigints ||= mayMistakeBigints(value, formats);
     }
     const spellings = Object.entries(formats.spellings).filter(([name]) => names.has(name));
     this.hasFormats = spellings.length > 0;
@@ -64,7 +61,9 @@ export class RouteSchema {
     const patterns = chosen ?? NO_FIELDS;
     if (!this.readings.has(patterns)) this.readings.set(patterns, this.readingOf(patterns));
     const { fields, root } = this.readings.get(patterns)!;
-    const body = parse(text, fields && { fields });
+    let body = parse(text, fields && { fields });
+    if (this.hasFormats && hasLargeDouble(body))
+      body = withLiterals(body, parse(text, AS_LITERALS), root);
     if (root !== this.root && isPlainContainer(body)) this.rootsByBody.set(body, root);
     return body;
   }
@@ -105,6 +104,40 @@ export class RouteSchema {
 
 const NO_FIELDS: Fields = {};
 
+const AS_LITERALS = { keep: 'all', integers: 'JsonNumber', decimals: 'JsonNumber' } as const;
+
+function hasLargeDouble(value: unknown): boolean {
+  if (typeof value !== 'object') return mayBeRounded(value);
+  if (Array.isArray(value)) return value.some(hasLargeDouble);
+  for (const key in value) if (hasLargeDouble((value as Shared)[key])) return true;
+  return false;
+}
+
+/**
+ * `parse` reads `1e18` as a plain number, which an exact type cannot tell from one that a hook has
+ * rounded. So where such a type stands, the number is replaced by its literal.
+ */
+function withLiterals(value: unknown, literals: unknown, position: Position | undefined): unknown {
+  if (!position) return value;
+  if (isPlainContainer(value) && isPlainContainer(literals)) {
+    for (const key of Object.keys(value)) {
+      const inner = memberOf(position, Array.isArray(value) ? Number(key) : key);
+      // Ajv may take a lone item out of its array.
+      value[key] = withLiterals(value[key], literals[key], inner ?? (position.field && position));
+    }
+    return value;
+  }
+  const type = fieldAt(position)?.type;
+  const needsLiteral = type && !isByValue(type) && !isFloat(type) && type !== ALREADY_TYPED;
+  const isSame = isJsonNumber(literals) && Number(literals.text) === value;
+  return needsLiteral && isSame && mayBeRounded(value) ? literals : value;
+}
+
+/** The field of a lone value, which Ajv may put into an array. */
+export function fieldAt(position: Position | undefined): Field | undefined {
+  return position && (position.field ?? memberOf(position, 0)?.field);
+}
+
 /** `index` is that of a key in its object, which makes the look-up quicker. */
 export function memberOf(
   position: Position | undefined,
@@ -124,15 +157,6 @@ export function memberOf(
  */
 function withoutTypes(error: unknown): undefined {
   if (!(error instanceof TypeError)) throw error;
-}
-
-function mayMistakeBigints(schema: Record<string, unknown>, formats: Formats): boolean {
-  const { type, format, anyOf = [], oneOf = [] } = schema;
-  const branches = [anyOf, oneOf].flat() as { type?: unknown }[];
-  const holdsNoNumber = (branch: { type?: unknown }): boolean =>
-    ['string', 'boolean', 'null'].includes(branch?.type as string);
-  if (schema.if || !branches.every(holdsNoNumber)) return true;
-  return formats.namesInteger(format) && type !== 'integer' && type !== 'string';
 }
 
 /** Every value in a schema, and in the shared ones that it may refer to, whatever its keyword. */

@@ -4,10 +4,11 @@
 // `const` and `uniqueItems` hold exactly. A stand-in is whole only if its value is, and is as near
 // to it as those rules allow.
 
+import { canonicalLiteral, mayBeRounded } from '@jsonum/core/adapter';
 import {
-  decompose,
+  isHarmless,
+  isInfinite,
   isInteger,
-  isUnsafe,
   type Numeric,
   nearestDouble,
   toJsonNumber,
@@ -46,24 +47,36 @@ export class StandIns {
 
   lend(value: Numeric): number {
     if (typeof value === 'bigint') return this.lendInteger(value);
-    if (typeof value === 'number' && !(isUnsafe(value) && Number.isFinite(value))) return value;
+    if (isInfinite(value)) return this.lendBeyondDoubles(value, `${value}`);
+    if (typeof value === 'number' && !mayBeRounded(value)) return value;
     const number = toJsonNumber(value);
     const nearest = nearestDouble(number);
-    if (!Number.isFinite(nearest)) return Math.sign(nearest) * LARGEST;
-    if (isInteger(number)) return this.lendInteger(number.toBigInt());
+    // Most prices are so short that their double has the same value.
+    const isShort = isHarmless(number.text) && !mayBeRounded(nearest);
+    if (isShort && Number.isInteger(nearest)) return nearest + 0;
+    if (!isShort && isInteger(number)) {
+      return isInfinite(nearest)
+        ? this.lendBeyondDoubles(number, canonicalLiteral(number.text))
+        : this.lendInteger(number.toBigInt());
+    }
 
-    const side = number.compare(nearest);
+    const side = isShort ? 0 : number.compare(nearest);
     const holder = this.values.get(nearest);
     if (side === 0 && (holder === undefined || number.equals(holder)))
       return this.take(nearest, number);
-    const { digits, exponent } = decompose(number);
     const start = Math.sign(nearest) * Math.min(Math.abs(nearest), LARGEST_FRACTION);
-    return this.displace(number, `${digits}e${exponent}`, start, side > 0);
+    return this.displace(number, canonicalLiteral(number.text), start, side > 0);
+  }
+
+  /** Such a value is never written out in full, since `1e9990` would take 4 kB. */
+  private lendBeyondDoubles(value: Numeric, name: string): number {
+    const sign = Math.sign(nearestDouble(value));
+    return this.displace(value, name, sign * LARGEST, sign < 0);
   }
 
   private lendInteger(value: bigint): number {
     const double = Number(value);
-    if (!isUnsafe(double)) return double;
+    if (!mayBeRounded(double)) return double;
     const nearest = Math.max(-LARGEST, Math.min(double, LARGEST));
     const holder = this.values.get(nearest);
     if (holder === value) return nearest;
@@ -95,7 +108,7 @@ export class StandIns {
 
   private isFree(double: number): boolean {
     if (this.values.has(double) || this.inSchema.has(double)) return false;
-    if (isUnsafe(double)) return true;
+    if (mayBeRounded(double)) return true;
     this.inData ??= new Set(this.fractions);
     return !Number.isInteger(double) && !this.inData.has(double);
   }

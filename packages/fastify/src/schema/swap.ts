@@ -1,18 +1,18 @@
 // Puts stand-ins into a request's data for Ajv, and takes them out again.
 
 import { isJsonNumber, type JsonNumber } from '@jsonum/core';
-import { isNumeric, isPlainContainer } from '@jsonum/core/adapter';
+import { isNumeric, isPlainContainer, mayBeRounded } from '@jsonum/core/adapter';
 import {
   byValue,
-  isUnsafe,
+  isHarmless,
+  isInfinite,
   mayHoldNumber,
   type Numeric,
   nearestDouble,
   readString,
-  SHORTEST_AT_RISK,
 } from '../numbers.ts';
 import { isByValue, isFloat } from './formats.ts';
-import { type Field, memberOf, type Position, type RouteSchema } from './route-schema.ts';
+import { type Field, fieldAt, memberOf, type Position, type RouteSchema } from './route-schema.ts';
 import { StandIns } from './stand-ins.ts';
 
 export type Holder = Record<string | number, unknown>;
@@ -27,27 +27,35 @@ interface Slot {
   standIn: number;
 }
 
+/** What a first check has learnt of the numbers that came as strings, for a second and for their types. */
+export class Quoted {
+  /** Those that go to a number type, which may care about quotes. */
+  readonly typed: Set<JsonNumber> = new Set();
+  /** Those that are too large for a double. */
+  readonly overflowing: Set<unknown> = new Set();
+}
+
 export class Swap {
   readonly standIns: StandIns;
   private readonly schema: RouteSchema;
-  private readonly quoted: Set<JsonNumber>;
+  private readonly quoted: Quoted;
   private readonly slots: Slot[] = [];
   private readonly fractions: number[] = [];
-  /** @fastify/multipart makes a body that contains itself. */
-  private readonly seen = new Set<object>();
+  /** The containers of containers. @fastify/multipart makes a body that contains itself. */
+  private readonly entered = new Set<object>();
 
   /** Swaps what is in `box.value`. Each number that came as a string is added to `quoted`. */
-  constructor(
-    box: Holder,
-    root: Position | undefined,
-    schema: RouteSchema,
-    quoted: Set<JsonNumber>,
-  ) {
+  constructor(box: Holder, root: Position | undefined, schema: RouteSchema, quoted: Quoted) {
     this.schema = schema;
     this.quoted = quoted;
     if (!this.passesAsItIs(box.value)) this.visit(box, 'value', box.value, root);
     this.standIns = new StandIns(schema.numbers, this.fractions);
     for (const slot of this.slots) if (slot.exact !== undefined) this.lend(slot, slot.exact);
+  }
+
+  /** The plain numbers in the data that are so large that whatever made them may have rounded them. */
+  largeDoubles(): unknown[] {
+    return this.slots.map(({ original }) => original).filter(mayBeRounded);
   }
 
   /**
@@ -60,7 +68,9 @@ export class Swap {
       const { original, standIn } = slot;
       const found = valueIn(slot);
       if (found === standIn) {
-        put(slot, slot.exact ?? byValue(readString(`${original}`) ?? standIn));
+        const exact = slot.exact ?? byValue(readString(`${original}`) ?? standIn);
+        if (typeof original === 'string' && overflows(exact)) this.quoted.overflowing.add(exact);
+        put(slot, exact);
         wasMisled ||= slot.exact === undefined;
       } else if (found === `${standIn}` && found !== `${original}`.trim()) {
         put(slot, `${original}`);
@@ -75,9 +85,9 @@ export class Swap {
     if (!hasMembers(value, position)) this.visitLeaf(holder, key, value, position);
     else if (Array.isArray(value) && value.length === 1 && !isPlainContainer(value[0])) {
       if (!this.passesAsItIs(value[0])) this.visitLeaf(holder, key, value[0], position);
-    } else if (!this.seen.has(value)) {
-      this.seen.add(value);
-      this.visitMembers(value, position);
+    } else {
+      this.entered.add(holder);
+      if (!this.entered.has(value)) this.visitMembers(value, position);
     }
   }
 
@@ -89,9 +99,11 @@ export class Swap {
       }
       return;
     }
+    let index = 0;
     for (const key in container) {
       const member = container[key];
-      if (!this.passesAsItIs(member)) this.visit(container, key, member, memberOf(position, key));
+      if (!this.passesAsItIs(member))
+        this.visit(container, key, member, memberOf(position, key, index++));
     }
   }
 
@@ -100,7 +112,7 @@ export class Swap {
     if (typeof value === 'string') return !mayHoldNumber(value);
     if (typeof value !== 'number') return typeof value === 'boolean' || value === null;
     if (!Number.isInteger(value)) this.fractions.push(value);
-    return !isUnsafe(value);
+    return !mayBeRounded(value);
   }
 
   private visitLeaf(
@@ -109,12 +121,12 @@ export class Swap {
     value: unknown,
     position?: Position,
   ): void {
-    const field = position && (position.field ?? memberOf(position, 0)?.field);
+    const field = fieldAt(position);
     const exact = this.exactOf(value, field);
     if (typeof exact === 'number' && !Number.isInteger(exact)) this.fractions.push(exact);
     if (exact !== undefined)
       this.slots.push({ holder, key, original: value as Numeric | string, exact, standIn: 0 });
-    else if (typeof value === 'string' && value.length >= SHORTEST_AT_RISK) {
+    else if (typeof value === 'string' && !isHarmless(value)) {
       // No number is expected here, so it stays as it is. Ajv may coerce it all the same.
       const standIn = Number(value);
       if (!Number.isNaN(standIn)) this.slots.push({ holder, key, original: value, exact, standIn });
@@ -124,26 +136,39 @@ export class Swap {
   private exactOf(value: unknown, field: Field | undefined): Numeric | undefined {
     let exact = isNumeric(value) ? value : undefined;
     if (typeof value === 'string' && field) {
-      const isHarmless = field.passesStrings && value.length < SHORTEST_AT_RISK;
-      if (!isHarmless) exact = readString(value);
+      const infinity = infinityIn(value);
+      // Where it may stay a string, Ajv should see it as it is, and not a stand-in's digits.
+      const staysAsItIs = field.passesStrings && (infinity !== undefined || isHarmless(value));
+      if (!staysAsItIs) exact = readString(value) ?? infinity;
     }
     if (exact === undefined || !field) return exact;
     // Where the handler will get a double, that double is what must meet the schema.
     const { type } = field;
     if (isByValue(type)) return type.decode(exact) as Numeric;
     if (isFloat(type) && !this.schema.formats.isChosen(type)) return nearestDouble(exact);
-    if (typeof value === 'string') this.quoted.add(exact as JsonNumber);
+    if (typeof value === 'string' && isJsonNumber(exact)) this.quoted.typed.add(exact);
     return exact;
   }
 
   private lend(slot: Slot, exact: Numeric): void {
-    // Ajv refuses `1e400`, as it did when that was read as Infinity.
-    const overflows = isJsonNumber(exact) && !Number.isFinite(nearestDouble(exact));
-    slot.standIn = overflows ? nearestDouble(exact) : this.standIns.lend(exact);
+    // Ajv refuses a bare `1e400`, as it did when that was read as Infinity. It would coerce a string
+    // to Infinity too, but then skip every bound, so a string gets a finite stand-in.
+    const isBare = typeof slot.original !== 'string';
+    const isRefused = isBare && overflows(exact) && !this.quoted.overflowing.has(slot.original);
+    slot.standIn = isRefused ? nearestDouble(exact) : this.standIns.lend(exact);
     // A string stays one, since it is for Ajv's options to say whether it is coerced.
-    if (typeof slot.original !== 'string') put(slot, slot.standIn);
+    if (isBare) put(slot, slot.standIn);
     else if (Number(slot.original) !== slot.standIn) put(slot, `${slot.standIn}`);
   }
+}
+
+function overflows(value: Numeric): boolean {
+  return typeof value !== 'bigint' && isInfinite(nearestDouble(value));
+}
+
+function infinityIn(text: string): number | undefined {
+  const double = Number(text);
+  return isInfinite(double) ? double : undefined;
 }
 
 /** A hook may have made an instance of a class, but only one that the schema describes is entered. */

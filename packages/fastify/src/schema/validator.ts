@@ -1,18 +1,21 @@
 // Runs an Ajv validator on stand-ins, and then gives each number the type of its position.
 
-import { isJsonNumber, type JsonNumber, JsonNumberError, type NumberType } from '@jsonum/core';
-import { isNumeric } from '@jsonum/core/adapter';
-import type { Parent, Validator } from '../internals.ts';
-import { isUnsafe, type Numeric, toJsonNumber } from '../numbers.ts';
+import { isJsonNumber, JsonLimitError, JsonNumberError, type NumberType } from '@jsonum/core';
+import { ExpansionBudget, isNumeric, mayBeRounded } from '@jsonum/core/adapter';
+import type { Around, Validator } from '../internals.ts';
+import { isInfinite, type Numeric, toJsonNumber } from '../numbers.ts';
 import { standInsByRoot } from './ajv.ts';
 import { isByValue } from './formats.ts';
 import { correctIssue, type Issue, toIssue } from './issues.ts';
 import { memberOf, type Position, type RouteSchema } from './route-schema.ts';
-import { type Holder, hasMembers, Swap } from './swap.ts';
+import { type Holder, hasMembers, Quoted, Swap } from './swap.ts';
+
+/** An error is dear to make, and only the first is reported, so typing stops after this many. */
+const MAX_MISFITS = 100;
 
 /** `part` is that of the request, unless the application validates a value of its own. */
 export function exactValidator(validate: Validator, schema: RouteSchema, part?: string): Validator {
-  function validateNow(data: unknown, parent?: Parent): unknown {
+  function validateNow(data: unknown, parent?: Around): unknown {
     const run = new Run(validate, schema, data, part, parent);
     if (run.check()) run.check();
     exact.errors = run.finish();
@@ -21,7 +24,7 @@ export function exactValidator(validate: Validator, schema: RouteSchema, part?: 
     return part && !parent && run.value() !== data ? { value: run.value() } : true;
   }
 
-  async function validateLater(data: unknown, parent?: Parent): Promise<unknown> {
+  async function validateLater(data: unknown, parent?: Around): Promise<unknown> {
     const run = new Run(validate, schema, data, part, parent);
     if (await run.checkLater()) await run.checkLater();
     const errors = run.finish();
@@ -43,11 +46,15 @@ class Run {
   private readonly schema: RouteSchema;
   private readonly root: Position | undefined;
   private readonly isText: boolean;
-  private readonly parent: Parent | undefined;
+  private readonly parent: Around | undefined;
   private readonly data: unknown;
   private readonly box: Holder;
-  private readonly quoted = new Set<JsonNumber>();
+  private readonly quoted = new Quoted();
   private readonly path: (string | number)[] = [];
+  private readonly budget = new ExpansionBudget();
+  /** Large plain numbers that came in the data, and not from a default or a coerced string. */
+  private maybeRounded: Set<unknown> | undefined;
+  private misfits = 0;
   private issues: Issue[] | undefined;
   private doubtful: Issue[] | undefined;
 
@@ -56,7 +63,7 @@ class Run {
     schema: RouteSchema,
     data: unknown,
     part?: string,
-    parent?: Parent,
+    parent?: Around,
   ) {
     this.validate = validate;
     this.schema = schema;
@@ -73,26 +80,26 @@ class Run {
 
   /** Runs Ajv, and says whether it has to see the restored values again. */
   check(): boolean {
-    const [swap, data] = this.begin();
+    const [swap, root] = this.begin();
     try {
-      this.issues = this.callAjv(data) ? undefined : (this.validate.errors as Issue[]);
+      this.issues = this.callAjv(root) ? undefined : (this.validate.errors as Issue[]);
     } catch (error) {
-      this.end(swap, data);
+      this.end(swap, root);
       throw error;
     }
-    return this.end(swap, data);
+    return this.end(swap, root);
   }
 
   async checkLater(): Promise<boolean> {
-    const [swap, data] = this.begin();
+    const [swap, root] = this.begin();
     this.rejection = this.issues = undefined;
     try {
-      await this.callAjv(data);
+      await this.callAjv(root);
     } catch (error) {
       this.rejection = error;
       this.issues = (error as { errors?: Issue[] } | undefined)?.errors;
     }
-    return this.end(swap, data);
+    return this.end(swap, root);
   }
 
   /** Types the numbers, even in data that failed, which `attachValidation` hands on. */
@@ -101,25 +108,29 @@ class Run {
     if (root && (schema.hasFormats || root !== schema.root))
       this.convert(box, 'value', box.value, root);
     // Fastify gives `null` for a missing body, and may make the headers anew each time.
-    if (parent && box.value !== this.data) parent.parentData[parent.parentDataProperty] = box.value;
+    if (parent?.parentData && box.value !== this.data)
+      parent.parentData[parent.parentDataProperty!] = box.value;
     return this.issues ?? null;
   }
 
+  /** Gives the swap, and the root by which Ajv's keywords will find its stand-ins. */
   private begin(): [Swap, unknown] {
     const swap = new Swap(this.box, this.root, this.schema, this.quoted);
-    if (!swap.standIns.isEmpty()) standInsByRoot.set(this.box.value, swap.standIns);
-    return [swap, this.box.value];
+    this.maybeRounded ??= new Set(swap.largeDoubles());
+    if (swap.standIns.isEmpty()) return [swap, this.box.value];
+    // A body that is one number is boxed, since another under way may have the same stand-in.
+    const root = Object(this.box.value);
+    standInsByRoot.set(root, swap.standIns);
+    return [swap, root];
   }
 
-  private callAjv(data: unknown): unknown {
-    return this.validate(
-      data,
-      this.parent && { parentData: this.box, parentDataProperty: 'value' },
-    );
+  private callAjv(rootData: unknown): unknown {
+    const parent = this.parent && { parentData: this.box, parentDataProperty: 'value' };
+    return this.validate(this.box.value, { ...parent, rootData });
   }
 
-  private end(swap: Swap, data: unknown): boolean {
-    standInsByRoot.delete(data);
+  private end(swap: Swap, root: unknown): boolean {
+    standInsByRoot.delete(root as object);
     for (const issue of this.issues ?? []) correctIssue(issue, swap.standIns);
     const wasMisled = swap.restore();
     // Of two verdicts that are both in doubt, a refusal stands.
@@ -153,27 +164,36 @@ class Run {
   ): void {
     const value = holder[key];
     const position = memberOf(around, key, index);
-    if (!position) return;
+    if (!position || this.misfits >= MAX_MISFITS) return;
     this.path.push(key);
     this.convert(holder, key, value, position);
     this.path.pop();
   }
 
   private decode(value: Numeric, type: NumberType): unknown {
-    const wasQuoted = isJsonNumber(value) && this.quoted.has(value);
-    // A large plain number that gets this far, such as `1e18`, has the value of its literal.
-    const bare = isUnsafe(value) && Number.isFinite(value) ? toJsonNumber(value) : value;
+    const wasQuoted = isJsonNumber(value) && this.quoted.typed.has(value);
+    // A schema's default, such as `1e18`, has the value of its literal.
+    const isLiteral = mayBeRounded(value) && !isInfinite(value) && !this.maybeRounded!.has(value);
+    const bare = isLiteral ? toJsonNumber(value) : value;
     try {
+      this.budget.spend(type, value);
       return type.decode(wasQuoted ? value.text : bare);
     } catch (error) {
+      if (error instanceof JsonLimitError) {
+        this.misfits = MAX_MISFITS;
+        this.issues ??= [toIssue(error, type.name, this.path)];
+        return value;
+      }
       if (!(error instanceof JsonNumberError)) throw error;
       // Quotes mean nothing in a URL or a header.
-      if (wasQuoted && this.isText && error.code === 'quoted' && this.quoted.delete(value))
+      if (wasQuoted && this.isText && error.code === 'quoted' && this.quoted.typed.delete(value))
         return this.decode(value, type);
       // Ajv checks the formats of small numbers itself, and knows which branch of a union applies.
       const isChecked =
-        typeof value === 'number' && !isUnsafe(value) && !this.schema.formats.isChosen(type);
-      if (!isChecked) this.issues ??= [toIssue(error, type.name, this.path)];
+        typeof value === 'number' && !mayBeRounded(value) && !this.schema.formats.isChosen(type);
+      if (isChecked) return value;
+      this.misfits++;
+      this.issues ??= [toIssue(error, type.name, this.path)];
       return value;
     }
   }

@@ -4,8 +4,8 @@
 // a cycle in a member that the schema hides, so only what the serializer asks for is ever read.
 
 import { isNumeric, isPlainContainer } from '@jsonum/core/adapter';
-import { type Numeric, nearestDouble, readString } from '../numbers.ts';
-import type { Corrector } from './corrections.ts';
+import { nearestDouble, readString } from '../numbers.ts';
+import type { Correction, Corrector } from './corrections.ts';
 import { memberOf, type Position } from './route-schema.ts';
 import { StandIns } from './stand-ins.ts';
 import type { Holder } from './swap.ts';
@@ -16,31 +16,31 @@ interface Place {
   readonly key: string | number;
 }
 
-interface Correction {
+interface Loan {
   readonly place: Place;
   readonly standIn: number;
-  readonly written: Numeric | string;
+  readonly written: Correction;
 }
 
 const ROOT: Place = { around: undefined, key: 'value' };
 
 export class View {
-  private readonly correctionOf: Corrector;
+  private readonly corrector: Corrector;
   private readonly standIns: StandIns;
-  private readonly corrections: Correction[] = [];
+  private readonly loans: Loan[] = [];
 
-  constructor(correctionOf: Corrector, inSchema: ReadonlySet<number>) {
-    this.correctionOf = correctionOf;
+  constructor(corrector: Corrector, inSchema: ReadonlySet<number>) {
+    this.corrector = corrector;
     this.standIns = new StandIns(inSchema);
   }
 
   of(value: unknown, position: Position | undefined, place: Place = ROOT): unknown {
-    const written = this.correctionOf(value, position?.field);
+    const written = this.corrector.correctionOf(value, position?.field);
     if (written !== undefined) {
       const standIn = this.standIns.lend(
         typeof written === 'string' ? (readString(written) ?? 0) : written,
       );
-      this.corrections.push({ place, standIn, written });
+      this.loans.push({ place, standIn, written });
       return standIn;
     }
     if (typeof value !== 'object' || value === null || isOpaque(value)) return value;
@@ -49,13 +49,13 @@ export class View {
   }
 
   hasStandIns(): boolean {
-    return this.corrections.length > 0;
+    return this.loans.length > 0;
   }
 
   /** Replaces the stand-ins in what the serializer wrote, once that is parsed. */
   correct(output: unknown): unknown {
     const box = { [ROOT.key]: output };
-    for (const { place, standIn, written } of this.corrections) {
+    for (const { place, standIn, written } of this.loans) {
       const holder = holderOf(place, box);
       const found = holder?.[place.key];
       // Under `integer` the serializer rounds a fraction. Under `const` it writes its own value.

@@ -1,0 +1,127 @@
+// Copies what a response schema lists of a reply, and notes each number that needs a correction.
+//
+// The copy is what the serializer gets. So a listed getter or a `toJSON` is called once, as it would
+// be without the plugin, and one that is not listed is never called.
+
+import { isJsonNumber } from '@jsonum/core';
+import { isPlainContainer } from '@jsonum/core/adapter';
+import { mayHoldNumber } from '../numbers.ts';
+import type { Corrector } from './corrections.ts';
+import { literalOf, type Mark } from './markers.ts';
+import { memberOf, type Position, type RouteSchema } from './route-schema.ts';
+import type { ArrayShape, ObjectShape, Shape } from './shape.ts';
+import type { Holder } from './swap.ts';
+
+/** Where there is no shape, anything deeper may be a cycle in a member that the schema hides. */
+const MAX_LOOKED_AT = 32;
+
+export class Copy {
+  /** Holds the copy as `value`. */
+  readonly box: Holder = {};
+  /** The corrections under a lone `integer` or `number`, where any number would be written. */
+  readonly marks: Mark[] = [];
+  /** Whether a correction may be needed anywhere else. */
+  needsView = false;
+  private readonly corrector: Corrector;
+  private readonly spellsNumbers: boolean;
+
+  constructor(payload: unknown, shape: Shape, schema: RouteSchema, corrector: Corrector) {
+    this.corrector = corrector;
+    this.spellsNumbers = schema.spellsNumbers;
+    this.box.value = this.copyValue(this.box, 'value', payload, shape, schema.root);
+  }
+
+  /** Gives what is to stand at `holder[key]`. */
+  private copyValue(
+    holder: Holder,
+    key: string | number,
+    value: unknown,
+    shape: Shape,
+    position: Position | undefined,
+  ): unknown {
+    if (shape.kind === 'object' && isRecord(value)) return this.copyObject(value, shape, position);
+    if (shape.kind === 'array' && Array.isArray(value))
+      return this.copyArray(value, shape, position);
+    if (shape.kind === 'other' || shape.kind === 'object' || shape.kind === 'array') {
+      this.needsView ||= !this.isRightAsItIs(value, position, 0);
+      return value;
+    }
+
+    const written = this.corrector.correctionOf(value, position?.field);
+    if (written === undefined) return value;
+    if (shape.kind === 'string') return `${written}`;
+    if (shape.takesBigint && typeof value === 'bigint' && written === value) return value;
+    const literal = literalOf(written);
+    const fits = shape.kind === 'number' || (shape.kind === 'integer' && !/[.e]/i.test(literal));
+    if (fits) this.marks.push({ holder, key, value, literal });
+    else this.needsView = true;
+    return value;
+  }
+
+  private copyArray(array: unknown[], shape: ArrayShape, position?: Position): unknown[] {
+    const copy: unknown[] = [];
+    for (let index = 0; index < array.length; index++) {
+      const item = array[index];
+      copy[index] = this.isRightAnywhere(item)
+        ? item
+        : this.copyValue(copy as never, index, item, shape.items, memberOf(position, index));
+    }
+    return copy;
+  }
+
+  private copyObject(object: Holder, shape: ObjectShape, position?: Position): object {
+    const source: unknown = typeof object.toJSON === 'function' ? object.toJSON() : object;
+    if (typeof source !== 'object' || source === null) return { toJSON: () => source };
+    const copy: Holder = { ...shape.blank };
+    let index = 0;
+    for (const { key, shape: inner } of shape.members) {
+      const member = (source as Holder)[key];
+      copy[key] = this.isRightAnywhere(member)
+        ? member
+        : this.copyValue(copy, key, member, inner, memberOf(position, key, index++));
+    }
+    if (shape.rest) this.copyRest(source as Holder, copy, shape.rest, position);
+    return copy;
+  }
+
+  private copyRest(source: Holder, copy: Holder, shape: Shape, position?: Position): void {
+    for (const key of Object.keys(source)) {
+      if (Object.hasOwn(copy, key)) continue;
+      const member = source[key];
+      if (typeof member === 'function') continue;
+      // Assigning to this key would set the copy's prototype.
+      if (key === '__proto__')
+        Object.defineProperty(copy, key, { enumerable: true, writable: true });
+      copy[key] = this.copyValue(copy, key, member, shape, memberOf(position, key));
+    }
+  }
+
+  /** Most values are, whatever their schema. */
+  private isRightAnywhere(value: unknown): boolean {
+    if (typeof value === 'string') return !mayHoldNumber(value);
+    if (typeof value === 'number') return !this.spellsNumbers;
+    return typeof value === 'boolean' || value === null || value === undefined;
+  }
+
+  /** Whether a value is plain data that needs no correction. It finds out without calling a getter. */
+  private isRightAsItIs(value: unknown, position: Position | undefined, depth: number): boolean {
+    if (!isPlainContainer(value)) {
+      const isLeaf = typeof value !== 'object' || value === null || value instanceof Date;
+      return isLeaf && this.corrector.correctionOf(value, position?.field) === undefined;
+    }
+    if (depth > MAX_LOOKED_AT || 'toJSON' in value) return false;
+    const isRight = (member: unknown, step: string | number): boolean =>
+      this.isRightAnywhere(member) ||
+      this.isRightAsItIs(member, memberOf(position, step), depth + 1);
+    if (Array.isArray(value)) return value.every(isRight);
+    return Object.getOwnPropertyNames(value).every((key) => {
+      const property = Object.getOwnPropertyDescriptor(value, key)!;
+      return !property.get && isRight(property.value, key);
+    });
+  }
+}
+
+function isRecord(value: unknown): value is Holder {
+  const isObject = typeof value === 'object' && value !== null;
+  return isObject && !Array.isArray(value) && !isJsonNumber(value);
+}
