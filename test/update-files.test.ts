@@ -27,9 +27,9 @@ test.skipIf(!isPresent).each(['conformance', 'roundtrip', 'corpus', 'openapi'])(
     const files = readdirSync(join(DATA, folder))
       .map((name) => ({ name, bytes: readFileSync(join(DATA, folder, name)) }))
       .filter(({ bytes }) => !validate(bytes));
-    const readers = [{}, { decimals: 'number' }];
+    const changesOf = (bytes) => [() => {}, parse(bytes, { decimals: 'number' })];
     const changed = files.filter(({ bytes }) =>
-      readers.some((options) => update(bytes, parse(bytes, options)) !== decode(bytes)),
+      changesOf(bytes).some((change) => update(bytes, change) !== decode(bytes)),
     );
     expect(files.length).toBeGreaterThan(1);
     expect(changed.map(({ name }) => name)).toEqual([]);
@@ -46,5 +46,7 @@ test.skipIf(!isPresent)('tweets read by JSON.parse keep their ids, edited and re
   exact.statuses[5].user.name = 'x';
   for (const { statuses } of [native, exact])
     for (const status of statuses.reverse()) status.retweet_count++;
-  expect(parse(update(text, native))).toEqual(exact);
+  const result = update(text, native);
+  expect(parse(result)).toEqual(exact);
+  expect(update(text, () => exact) === result).toBe(true);
 });

@@ -1,4 +1,4 @@
-import { float, int64, JsonNumber, parse, stringify } from '@jsonum/core';
+import { float, int64, integer, JsonNumber, parse, stringify } from '@jsonum/core';
 import {
   audit,
   format,
@@ -12,6 +12,7 @@ import {
   rewrite,
   set,
   tokens,
+  update,
   validate,
 } from '@jsonum/core/text';
 import fc from 'fast-check';
@@ -84,6 +85,78 @@ describe('get', () => {
       path: ['net'],
       line: 2,
     });
+  });
+});
+
+describe('brackets', () => {
+  const text = '{"content":[{"id":1,"n":2},{"id":3}]}';
+
+  test.each([
+    ['content[*].id', '{"content":[{"id":1},{"id":3}]}'],
+    ['content[].id', '{"content":[{"id":1},{"id":3}]}'],
+    ['$.content[*].id', '{"content":[{"id":1},{"id":3}]}'],
+    ['$..id', '{"content":[{"id":1},{"id":3}]}'],
+    ['content[0].id', '{"content":[{"id":1}]}'],
+  ])('make the pattern %s match in every tool', (pattern, picked) => {
+    const fields = { [pattern]: int64({ quoted: true }) };
+    const quoted = text.replace(picked.includes('3') ? /[13]/g : /1/, '"$&"');
+    expect(pick(text, pattern)).toBe(picked);
+    expect(rewrite(text, fields)).toBe(quoted);
+    expect(update(text, () => {}, { fields })).toBe(quoted);
+    expect(get(text, 'content.0.id', { fields })).toBe(1n);
+    expect(set(text, 'content.0.id', 7, { fields })).toBe(text.replace('1', '"7"'));
+  });
+
+  test.each([
+    '{"a":[{"b":1.5}]}',
+    '[[0,1.5]]',
+    '{"a b":{"c.d":{"*":1.5}}}',
+    '{"$":{"a[0]":[1.5]}}',
+  ])('let the path in an error lead to its place in %s', (input) => {
+    const { message } = thrown(() => parse(input, { fields: { '**': int64() } }));
+    const [, path] = /\(at (.*), line/.exec(message);
+    expect([get(input, path), getRaw(input, path)]).toEqual([1.5, '1.5']);
+    expect(set(input, path, 2)).toBe(input.replace('1.5', '2'));
+    expect(get(remove(input, path), path)).toBeUndefined();
+  });
+
+  test.each([
+    ['{"a":[1]}', 'a[1].b[0]', '{"a":[1,{"b":[2]}]}'],
+    ['[]', '[0]', '[2]'],
+    ['{"a":{}}', '$.a.b', '{"a":{"b":2}}'],
+    ['{"a":[1],"a[0]":1}', 'a[0]', '{"a":[1],"a[0]":2}'],
+    ['{"a":[{"b":1}],"a[0]":{}}', 'a[0].b', '{"a":[{"b":1}],"a[0]":{"b":2}}'],
+    ['{"a":1,"$":{}}', '$.a', '{"a":1,"$":{"a":2}}'],
+    ['{}', 'a[0]', '{"a[0]":2}'],
+    ['{"a":[1]}', 'a[]', '{"a":[1],"a[]":2}'],
+    ['{}', '$', '{"$":2}'],
+  ])('give way to a key: set in %s at %s', (input, path, expected) => {
+    expect(set(input, path, 2)).toBe(expected);
+    expect(get(expected, path)).toBe(2);
+  });
+});
+
+describe('large exponents under integer()', () => {
+  const options = { fields: { '**': integer() } };
+  const textOf = (count) => `[${Array(count).fill('1e401')}]`;
+  const listOf = (count) => Array(count).fill(new JsonNumber('1e401'));
+
+  test.each(
+    Object.entries({
+      rewrite: (count) => rewrite(textOf(count), options.fields),
+      get: (count) => get(textOf(count), '', options),
+      getMany: (count) => getMany(textOf(count), Object.keys(listOf(count)), options),
+      set: (count) => set('{}', 'a', listOf(count), options),
+      'update with a value': (count) => update('[]', listOf(count), options),
+      'update with a function': (count) => update(textOf(count), () => {}, options),
+      JsonWriter: (count) =>
+        listOf(count).reduce((writer, item) => writer.value(item), new JsonWriter(options).array()),
+    }),
+  )('are limited to 100 in %s', (_, call) => {
+    expect(call(100)).toBeTruthy();
+    const error = thrown(() => call(101));
+    expect(error.code).toBe('number_too_long');
+    expect(error.path.at(-1)).toBe(100);
   });
 });
 

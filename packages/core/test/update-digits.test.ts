@@ -34,10 +34,6 @@ describe('a rounded number gets its digits back', () => {
     expect(rounded(before, after)).toBe(json(after));
   });
 
-  test('only under its own key', () => {
-    expect(rounded('{id:A}', '{id:A,ref:A}')).toBe(json('{id:A,ref:512281913614499840}'));
-  });
-
   test('but a short number of the program is not taken for it', () => {
     expect(rounded('[{x:1e-400},{x:5}]', '[{x:1e-400},{x:0}]')).toBe(json('[{x:1e-400},{x:0}]'));
     const text = json('[{x:0.10000000000000001}]');
@@ -47,6 +43,56 @@ describe('a rounded number gets its digits back', () => {
   test('also beside an exact copy', () => {
     expect(update(json('[C]'), [Number(IDS.C), BigInt(IDS.C)])).toBe(json('[C,C]'));
   });
+});
+
+describe('a rounded number under another key', () => {
+  test.each([
+    ['renamed', '{id:A}', '{user:A}'],
+    ['copied', '{id:A}', '{id:A,ref:A}'],
+    ['put in the place of another', '{id:A,ref:C}', '{id:C,ref:A}'],
+    ['renamed in every record', '[{id:A,n:1},{id:C,n:2}]', '[{user:C,n:2},{user:A,n:1}]'],
+    ['gathered in a list', '[{id:A},{id:C}]', '[A,C]'],
+    ['moved to another list', '{todo:[A],done:[C]}', '{todo:[],done:[C,A]}'],
+    ['that the document had twice', '{a:A,b:A}', '{c:A}'],
+    ['that looks short', '{p:19.989999999999998}', '{price:19.989999999999998}'],
+    ['beyond the range of a double', '{a:1e400}', '{b:1e400}'],
+  ])('gets its digits back: %s', (_, before, after) => {
+    expect(rounded(before, after)).toBe(json(after));
+  });
+
+  test.each([
+    ['moved to the list of its twin', '{todo:[A],done:[B]}', '{todo:[],done:[B,A]}'],
+    ['copied to the list of its twin', '{todo:[A],done:[B]}', '{todo:[A],done:[B,A]}'],
+    ['moved with its row', '{todo:[[A]],done:[[B]]}', '{todo:[],done:[[B],[A]]}'],
+    ['given the key of its twin', '[{a:A},{b:B}]', '[{b:A},{b:B}]'],
+    ['renamed beside a twin', '{id:A,other:B}', '{user:A,other:B}'],
+    ['copied beside a twin', '{id:A,other:B}', '{id:A,other:B,ref:A}'],
+    ['moved to a short twin', '{a:[0.10000000000000001],b:[0.1]}', '{a:[],b:[0.1,0.1]}'],
+  ])('is refused: %s', (_, before, after) => {
+    expect(thrown(() => rounded(before, after))).toMatchObject({ code: 'inexact' });
+  });
+
+  test.each([
+    ['{a:0.10000000000000001}', '{a:0.10000000000000001,b:0.1}'],
+    ['{a:1e-400,b:0}', '{a:1e-400,b:0,c:0}'],
+    ['{a:1000000000000000001}', '{a:1000000000000000001,b:1000000000000000000}'],
+  ])('means itself if it is round, and the literal of %s is still there', (before, after) => {
+    expect(rounded(before, after)).toBe(json(after));
+  });
+
+  test('means itself if the value holds the literal exactly', () => {
+    const value = { id: BigInt(IDS.A), ref: Number(IDS.A) };
+    expect(update(json('{id:A}'), value)).toBe(json('{id:A,ref:512281913614499840}'));
+  });
+});
+
+test('an edit that leaves the same doubles is seen only by a function', () => {
+  const range = json('{start:A,end:B}');
+  expect(update(range, { start: JSON.parse(range).end })).toBe(json('{start:A}'));
+  expect(update(range, ({ end }) => ({ start: end }))).toBe(json('{start:B}'));
+  const price = '{"p":19.989999999999998}';
+  expect(update(price, { p: 19.99 })).toBe(price);
+  expect(update(price, () => ({ p: 19.99 }))).toBe('{"p":19.99}');
 });
 
 describe('twins keep their own digits', () => {

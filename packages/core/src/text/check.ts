@@ -16,7 +16,14 @@ export interface AuditFinding {
   readonly native: number;
 }
 
-/** `undefined` for valid JSON, or else the error that `parse` would throw. */
+/**
+ * `undefined` for valid JSON, or else the error that `parse` would throw.
+ *
+ * @param text A string or bytes.
+ * @param options Those that say what is valid text, such as `jsonc`.
+ * @example
+ * validate('[1,]')?.column; // 4
+ */
 export function validate(
   text: JsonInput,
   options?: ScanOptions,
@@ -31,7 +38,15 @@ export function validate(
   }
 }
 
-/** Each number whose value `JSON.parse` followed by `JSON.stringify` would change. */
+/**
+ * Each number whose value `JSON.parse` followed by `JSON.stringify` would change.
+ *
+ * @param text JSON, as a string or as bytes.
+ * @param options Those that say what is valid text, such as `jsonc`.
+ * @throws What `parse` throws for invalid text.
+ * @example
+ * audit('[1e400]'); // [{ path: [0], text: '1e400', native: Infinity }]
+ */
 export function audit(text: JsonInput, options?: ScanOptions): AuditFinding[] {
   const scanner = scan(text, options);
   const findings = fold<undefined, AuditFinding[]>(scanner, undefined, {

@@ -1,8 +1,9 @@
 import { checkOptions, type Rule } from '../check-options.ts';
 import { gapOf, RULES, type ScanOptions } from '../options.ts';
-import type { JsonInput } from '../scanner/decode.ts';
+import { type JsonInput, toText } from '../scanner/decode.ts';
 import type { Scanner } from '../scanner/scanner.ts';
 import { ARRAY, ARRAY_END, KEY, OBJECT_END } from '../scanner/tokens.ts';
+import { formatWithComments } from './format-comments.ts';
 import { scan } from './walk.ts';
 
 export interface FormatOptions extends ScanOptions {
@@ -14,15 +15,35 @@ export interface FormatOptions extends ScanOptions {
 
 const STRING: Rule = ['a string', (value: unknown) => typeof value === 'string'];
 
-/** Lays text out as `JSON.stringify` would, keeping each token and the order of keys. */
+/**
+ * Lays text out as `JSON.stringify` would, keeping each token and the order of keys.
+ *
+ * @param text JSON, as a string or as bytes.
+ * @param options `indent` and `prefix`. Under `jsonc`, comments and trailing commas stay.
+ * @throws What `parse` throws for invalid text.
+ * @example
+ * format('[1.0]', { indent: 1 }); // '[\n 1.0\n]'
+ */
 export function format(text: JsonInput, options: FormatOptions = {}): string {
   if (typeof options !== 'number')
     checkOptions(options, { indent: RULES.space, prefix: STRING, ...RULES });
   const { indent = 2, prefix = '', ...scanOptions } = options;
-  return layOutDocument(scan(text, scanOptions), gapOf(indent), prefix);
+  const original = toText(text);
+  const scanner = scan(original, scanOptions);
+  return scanner.text === original
+    ? layOutDocument(scanner, gapOf(indent), prefix)
+    : formatWithComments(scanner, original, gapOf(indent), prefix);
 }
 
-/** Removes the white space between tokens, and nothing else. */
+/**
+ * Removes the white space between tokens.
+ *
+ * @param text JSON, as a string or as bytes.
+ * @param options Under `jsonc`, comments and trailing commas go too, which leaves standard JSON.
+ * @throws What `parse` throws for invalid text.
+ * @example
+ * minify('{ "net": 10.50 }'); // '{"net":10.50}'
+ */
 export function minify(text: JsonInput, options?: ScanOptions): string {
   return layOutDocument(scan(text, options), '', '');
 }

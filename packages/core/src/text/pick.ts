@@ -6,7 +6,16 @@ import { show } from '../show.ts';
 import { layOutValue } from './format.ts';
 import { fold, scan, skipValue } from './walk.ts';
 
-/** A minified document that holds only the values at matching paths. Arrays close up. */
+/**
+ * A minified document that holds only the values at matching paths. Arrays close up.
+ *
+ * @param text JSON, as a string or as bytes.
+ * @param patterns One or several, written as in `fields`.
+ * @param options Those that say what is valid text. Under `jsonc` too, the result is standard JSON.
+ * @throws What `parse` throws for invalid text.
+ * @example
+ * pick('{"a":[{"id":1.0,"n":2}]}', 'a[*].id'); // '{"a":[{"id":1.0}]}'
+ */
 export function pick(
   text: JsonInput,
   patterns: string | readonly string[],

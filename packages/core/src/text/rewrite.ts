@@ -2,14 +2,26 @@ import type { Fields } from '../fields/fields.ts';
 import type { NumberInput, NumberType } from '../numbers/number-type.ts';
 import { DEFAULTS, type ScanOptions } from '../options.ts';
 import { readToken } from '../parse/general.ts';
-import type { JsonInput } from '../scanner/decode.ts';
+import { type JsonInput, toText } from '../scanner/decode.ts';
 import { ARRAY, END, OBJECT_END } from '../scanner/tokens.ts';
+import { ExpansionBudget } from '../types/budget.ts';
 import { stringifyAt } from './fragment.ts';
 import { scan } from './walk.ts';
 
-/** Passes each matching number through its type, and leaves every other character as it was. */
+/**
+ * Passes each matching number through its type, and leaves every other character as it was.
+ *
+ * @param text JSON, as a string or as bytes.
+ * @param fields Number types by path pattern or from a schema.
+ * @param options Those that say what is valid text, such as `jsonc`.
+ * @throws What `parse` throws with the same `fields`.
+ * @example
+ * rewrite('{"id": 5}', { id: int64({ quoted: true }) }); // '{"id": "5"}'
+ */
 export function rewrite(text: JsonInput, fields: Fields, options?: ScanOptions): string {
-  const scanner = scan(text, { ...options, fields: fields ?? null });
+  const original = toText(text);
+  const scanner = scan(original, { ...options, fields: fields ?? null });
+  const budget = new ExpansionBudget();
   let rewritten = '';
   let copiedTo = 0;
 
@@ -18,8 +30,9 @@ export function rewrite(text: JsonInput, fields: Fields, options?: ScanOptions):
     name: type.name,
     encode: type.encode,
     decode(input: NumberInput): void {
+      budget.spend(type, input);
       const json = stringifyAt([], type.encode(type.decode(input)), DEFAULTS);
-      rewritten += scanner.text.slice(copiedTo, scanner.start) + json;
+      rewritten += original.slice(copiedTo, scanner.start) + json;
       copiedTo = scanner.end;
     },
   });
@@ -30,7 +43,7 @@ export function rewrite(text: JsonInput, fields: Fields, options?: ScanOptions):
     const depth = scanner.path.length - (scanner.token <= ARRAY ? 1 : 0);
     if (depth > 0) positions[depth] = positions[depth - 1]?.at(scanner.path[depth - 1]!);
     const field = positions[depth]?.field;
-    if (field) readToken(scanner, { ...field, type: editing(field.type) });
+    if (field) readToken(scanner, { ...field, type: editing(field.type) }, budget);
   }
-  return rewritten + scanner.text.slice(copiedTo);
+  return rewritten + original.slice(copiedTo);
 }

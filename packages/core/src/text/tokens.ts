@@ -44,7 +44,15 @@ export interface TokenIterator extends IterableIterator<JsonToken> {
   skip(): void;
 }
 
-/** Goes through the text token by token, and throws on reaching anything invalid. */
+/**
+ * Goes through the text token by token.
+ *
+ * @param text JSON, as a string or as bytes.
+ * @param options Those that say what is valid text. Under `jsonc`, comments are passed over.
+ * @throws What `parse` throws, once the iterator reaches the fault.
+ * @example
+ * Array.from(tokens('[1.0]'), (token) => token.raw); // ['[', '1.0', ']']
+ */
 export function tokens(text: JsonInput, options?: ScanOptions): TokenIterator {
   const scanner = scan(text, options);
   return Object.assign(generate(scanner), { skip: (): void => skipValue(scanner) });

@@ -1,16 +1,22 @@
 import { last } from '../objects.ts';
 import { compile, DEFAULTS, type JsonumOptions } from '../options.ts';
 import type { Step } from '../paths/path.ts';
+import { blankComments } from '../scanner/comments.ts';
 import { type JsonInput, toText } from '../scanner/decode.ts';
 import { leap } from '../scanner/leap.ts';
 import { Scanner } from '../scanner/scanner.ts';
 import { ARRAY, KEY, OBJECT_END } from '../scanner/tokens.ts';
 
+/**
+ * Under `jsonc` the scanner's text has spaces for comments and trailing commas. Its positions hold
+ * for the original too, which a tool that gives text back has to copy from.
+ */
 export function scan(input: JsonInput, options: JsonumOptions | undefined): Scanner {
   // As in `parse`, the index that `map` passes is no options object.
   const settings =
     options === undefined || typeof options === 'number' ? DEFAULTS : compile(options);
-  return new Scanner(toText(input), settings);
+  const text = toText(input);
+  return new Scanner(settings.jsonc ? blankComments(text) : text, settings);
 }
 
 /** Moves to the last token of the value that the current token starts, checking all of it. */

@@ -7,6 +7,7 @@ import { END } from '../scanner/tokens.ts';
 import { show } from '../show.ts';
 import { Output } from '../stringify/output.ts';
 import { escapeHtml } from '../stringify/stringify.ts';
+import { ExpansionBudget } from '../types/budget.ts';
 import { stringifyAt } from './fragment.ts';
 import type { JsonToken } from './tokens.ts';
 
@@ -18,12 +19,19 @@ interface Container {
   length: number;
 }
 
-/** Builds JSON piece by piece. A call that would make it invalid throws, and changes nothing. */
+/**
+ * Builds JSON piece by piece, with the options of `stringify`. A call that would make it invalid
+ * throws, and changes nothing.
+ *
+ * @example
+ * new JsonWriter().object().key('id').value(5n).end().toString(); // '{"id":5}'
+ */
 export class JsonWriter {
   readonly #settings: Settings;
   #open: Container[] = [];
   #key: string | undefined;
   #output: Output;
+  #budget = new ExpansionBudget();
 
   constructor(options: StringifyOptions = {}) {
     this.#settings = { ...compile(options), allowNonFinite: false };
@@ -56,7 +64,7 @@ export class JsonWriter {
 
   /** Writes any value as `stringify` would. */
   value(value: unknown): this {
-    const json = stringifyAt(this.#nextPath(), value, this.#settings);
+    const json = stringifyAt(this.#nextPath(), value, this.#settings, undefined, this.#budget);
     this.#output.add(this.#takeStep(), json);
     return this;
   }
@@ -93,6 +101,7 @@ export class JsonWriter {
 
   reset(): this {
     this.#open = [];
+    this.#budget = new ExpansionBudget();
     this.#key = undefined;
     this.#output = new Output(this.#settings.gap, 0);
     return this;

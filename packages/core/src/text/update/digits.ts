@@ -1,25 +1,20 @@
-// Gives a plain number the literal that was rounded to it.
+// Gives a plain number the literal under the same key that was rounded to it. Two literals that
+// differ in value and share a double are called twins: the number could have been either.
 
 import { JsonNumberError } from '../../errors.ts';
 import { NUMBER } from '../../scanner/tokens.ts';
 import { clip } from '../../show.ts';
 import { mix } from './hash.ts';
-import { type NewNode, type Node, type OldNode, type OldTree, pathOf, textOf } from './node.ts';
+import {
+  type Group,
+  type NewNode,
+  type Node,
+  type OldNode,
+  type OldTree,
+  pathOf,
+  textOf,
+} from './node.ts';
 import { findDoubtful } from './twins.ts';
-
-/** The numbers under one key that share the double of a long literal, in the order of each tree. */
-export interface Group {
-  readonly id: number;
-  readonly olds: OldNode[];
-  /** The new numbers that may have been rounded. */
-  readonly plain: NewNode[];
-  /** The new numbers that cannot have been. */
-  readonly exact: NewNode[];
-  /** The value of each old and each exact number that has company. All groups share the map. */
-  readonly values: Map<Node, string>;
-  /** Whether the old numbers have more than one value. */
-  hasTwins: boolean;
-}
 
 /** Finds the plain numbers that may stand for a long literal, and sets `group` on all concerned. */
 export function findRounded(before: OldTree, after: readonly NewNode[]): Group[] {
@@ -65,7 +60,7 @@ export function findRounded(before: OldTree, after: readonly NewNode[]): Group[]
 }
 
 /** What tells a literal's value from the others that share its double. */
-function distinctValue(literal: string, double: number): string {
+export function distinctValue(literal: string, double: number): string {
   const digits = /[1-9](?:[\d.]*[1-9])?/.exec(literal.split(/e/i)[0]!)?.[0] ?? '';
   // Only beyond the range of a double can the exponents differ.
   return digits && (double === 0 || !Number.isFinite(double)) ? literal : digits.replace('.', '');
@@ -84,7 +79,7 @@ function isReadExactly({ olds, exact, values }: Group): boolean {
   });
 }
 
-/** Makes each rounded number's literal its source, or throws where that would be a guess. */
+/** Makes each rounded number's literal its source, or throws where the value leaves a doubt. */
 export function restoreDigits(before: OldTree, after: readonly NewNode[], groups: Group[]): void {
   const doubtful = findDoubtful(
     before.nodes,
@@ -101,7 +96,6 @@ export function restoreDigits(before: OldTree, after: readonly NewNode[], groups
     }
     for (const node of plain) node.isSame = node.source?.group === group;
   }
-  if (before.longLiterals.length > 0) restoreRenamed(before, after);
 }
 
 /**
@@ -109,38 +103,18 @@ export function restoreDigits(before: OldTree, after: readonly NewNode[], groups
  * `1e-400` or `0.10000000000000001` while each of those is still in its place.
  */
 function isCoincidence({ olds, plain }: Group, strays: readonly NewNode[]): boolean {
-  const { content } = olds[0]!;
-  const isShort = Math.abs(content) < 1e15 && Number(content.toPrecision(15)) === content;
-  return isShort && plain.length - strays.length >= olds.length;
+  return isShort(olds[0]!.content) && plain.length - strays.length >= olds.length;
 }
 
-/** The items of an array that moved to another key keep their literals, if those have no twins. */
-function restoreRenamed(before: OldTree, after: readonly NewNode[]): void {
-  const moved = after.filter(
-    ({ form, group, source, label, content }) =>
-      form === 'double' &&
-      !group &&
-      source?.isLong &&
-      source.label !== label &&
-      Object.is(source.content, content),
-  );
-  if (moved.length === 0) return;
-  const firsts = new Map<number, OldNode>();
-  const twins = new Map<number, OldNode[]>();
-  const distinct = (old: OldNode): string => distinctValue(textOf(before, old), old.content);
-  for (const old of before.nodes) {
-    if (old.token !== NUMBER) continue;
-    const first = firsts.get(old.content);
-    if (!first) firsts.set(old.content, old);
-    else if (distinct(first) !== distinct(old)) twins.set(old.content, [first, old]);
-  }
-  for (const node of moved) {
-    if (twins.has(node.content)) throw ambiguous(before, node, twins.get(node.content)!);
-    node.isSame = true;
-  }
+export function isShort(double: number): boolean {
+  return Math.abs(double) < 1e15 && Number(double.toPrecision(15)) === double;
 }
 
-function ambiguous(before: OldTree, node: NewNode, olds: readonly OldNode[]): JsonNumberError {
+export function ambiguous(
+  before: OldTree,
+  node: NewNode,
+  olds: readonly OldNode[],
+): JsonNumberError {
   const [first, ...others] = olds.map((old) => textOf(before, old)) as [string, ...string[]];
   const value = distinctValue(first, node.content);
   const second = others.find((literal) => distinctValue(literal, node.content) !== value)!;

@@ -1,3 +1,4 @@
+import { mayBeRounded } from '../../numbers/double.ts';
 import { NUMBER, OBJECT } from '../../scanner/tokens.ts';
 import { isContainer, type NewNode, type Node, type OldTree, textOf, type Words } from './node.ts';
 
@@ -36,7 +37,9 @@ export function addHashes(first: number, second: number): number {
  */
 export function hashTrees(before: OldTree, after: readonly NewNode[], words: Words): void {
   const isLiteral = (node: NewNode): boolean =>
-    node.token === NUMBER && !node.isPlain && node.json !== `${node.content}`;
+    node.token === NUMBER &&
+    !node.isPlain &&
+    (node.json !== `${node.content}` || mayBeRounded(node.content));
   const literalHash = (node: Node, literal: string): number =>
     mix(node.label, words.of(literal).id);
   const heldDoubles = new Set<number>();

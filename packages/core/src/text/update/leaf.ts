@@ -25,7 +25,17 @@ export function isSameLeaf(before: OldTree, node: NewNode, source: OldNode): boo
   return mayBeEqual && compareLiterals(literal, json) === 0;
 }
 
-export function writeLeaf(before: OldTree, node: NewNode, settings: Settings): string {
+export function isFloat(before: OldTree, old: OldNode): boolean {
+  return old.token === NUMBER && /[.e]/i.test(textOf(before, old));
+}
+
+/** A plain number stays a float if it was one, or if it is new `amongFloats`. */
+export function writeLeaf(
+  before: OldTree,
+  node: NewNode,
+  settings: Settings,
+  amongFloats: boolean,
+): string {
   const { json, source } = node;
   if (node.token !== NUMBER) return escapeHtml(json, settings);
   if (json === 'null' && settings.nonFinite === 'error') {
@@ -35,6 +45,6 @@ export function writeLeaf(before: OldTree, node: NewNode, settings: Settings): s
       throw placed(error, pathOf(node));
     }
   }
-  if (!node.isPlain || source?.token !== NUMBER || !/^-?\d+$/.test(json)) return json;
-  return /[.e]/i.test(textOf(before, source)) ? `${json}.0` : json;
+  if (!node.isPlain || !/^-?\d+$/.test(json)) return json;
+  return (source ? isFloat(before, source) : amongFloats) ? `${json}.0` : json;
 }

@@ -51,6 +51,12 @@ export class Likeness {
     }
   }
 
+  /** Takes as no clue what one of these containers has as well. */
+  discount(containers: Iterable<OldNode>): void {
+    for (const container of containers)
+      eachFeature(container, this.depth, (feature) => this.owners.delete(feature));
+  }
+
   /** The container with the most features that it alone shares with this one. */
   nearest(node: NewNode): Resemblance | undefined {
     const scores = new Map<OldNode, number>();

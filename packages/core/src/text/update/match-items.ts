@@ -1,4 +1,4 @@
-// Pairs the items of two arrays: by content first, then by likeness, and last by position.
+// Pairs the items of two arrays: by identity first, then by content, by likeness, and last by position.
 
 import { last } from '../../objects.ts';
 import { Likeness } from './likeness.ts';
@@ -8,19 +8,23 @@ import { groupByHash, place, reuse } from './pair.ts';
 /** How far down an edited item is searched for what identifies it. A limit keeps the time linear. */
 const LIKENESS_DEPTH = 3;
 
-export function matchItems(array: NewNode, source: OldNode): void {
+export function matchItems(array: NewNode, source: OldNode, isWary: boolean): void {
   const items = array.members;
   const olds = source.members;
   const isSameLength = items.length === olds.length;
-  if (isSameLength && array.hash === source.hash) {
+  const mayHaveStayed = (item: NewNode): boolean =>
+    !item.isOriginal || item.source === olds[item.index];
+  if (isSameLength && array.hash === source.hash && items.every(mayHaveStayed)) {
     for (const item of items) place(item, olds[item.index]!);
     return;
   }
 
   const pairs = new Pairs(items, olds);
-  const oldsByHash = groupByHash(olds);
+  for (const item of items)
+    if (item.isOriginal && item.source!.parent === source) pairs.join(item, item.source!);
+  if (pairs.items().length === 0) return;
   const isEqual = (item: NewNode, old: OldNode): boolean => item.hash === old.hash;
-  pairs.joinGroups(groupByHash(items), oldsByHash);
+  pairs.joinGroups(groupByHash(pairs.items()), groupByHash(pairs.olds()));
 
   // Where equal items have become more or fewer, their neighbours say which are which.
   if (isSameLength && items.every(({ slot, index }) => !slot || slot.index === index)) {
@@ -29,30 +33,28 @@ export function matchItems(array: NewNode, source: OldNode): void {
   }
   pairs.extend(1, isEqual);
   pairs.extend(-1, isEqual);
+  const oldsByHash = groupByHash(olds);
   for (const item of pairs.items()) {
     const equals = oldsByHash.get(item.hash) ?? [];
     while (equals.length > 1 && !pairs.isFree(last(equals)!)) equals.pop();
     if (equals.length > 0) pairs.join(item, last(equals)!);
   }
 
-  matchEdited(pairs);
-  pairs.extend(1, (item, old) => isSameLength || item.token === old.token);
+  matchEdited(pairs, isWary);
+  pairs.extend(1, (item, old) => !old.isHeld && (isSameLength || item.token === old.token));
 
   for (const item of pairs.items()) {
     const original = isContainer(item) ? oldsByHash.get(item.hash)?.[0] : undefined;
     if (original?.token === item.token) reuse(item, original);
   }
-  const rest = pairs.items().filter((item) => !item.source);
-  const unused = pairs.olds();
-  if (rest.length === unused.length)
-    for (const [at, item] of rest.entries()) pairs.join(item, unused[at]!);
 }
 
-function matchEdited(pairs: Pairs): void {
+function matchEdited(pairs: Pairs, isWary: boolean): void {
   const items = pairs.items().filter(isContainer);
   const olds = pairs.olds().filter(isContainer);
   if (items.length === 0 || olds.length === 0) return;
   const likeness = new Likeness(olds, LIKENESS_DEPTH);
+  if (isWary) likeness.discount(pairs.taken());
   const resemblances = items.flatMap((item) => likeness.nearest(item) ?? []);
   for (const { node, old } of resemblances.sort((a, b) => b.score - a.score)) pairs.join(node, old);
 
@@ -64,6 +66,10 @@ function matchEdited(pairs: Pairs): void {
     byRemainder,
     groupByHash(pairs.olds(), (old) => likeness.remainder(old, false)),
   );
+}
+
+function isUnknown(item: NewNode): boolean {
+  return !item.slot && !item.isOriginal;
 }
 
 /** The pairs made so far between the items of two arrays. */
@@ -79,14 +85,18 @@ class Pairs {
     this.isPaired = olds.map(() => false);
   }
 
-  /** The new items that have no pair yet. */
+  /** The new items that are still to be identified. */
   items(): NewNode[] {
-    return this.allItems.filter((item) => !item.slot);
+    return this.allItems.filter(isUnknown);
   }
 
   /** The old items that have no pair yet. */
   olds(): OldNode[] {
     return this.allOlds.filter((old) => this.isFree(old));
+  }
+
+  taken(): OldNode[] {
+    return this.allOlds.filter((old) => !this.isFree(old));
   }
 
   isFree(old: OldNode): boolean {
@@ -115,7 +125,7 @@ class Pairs {
     let next = direction > 0 ? 0 : allOlds.length - 1;
     for (const item of direction > 0 ? allItems : [...allItems].reverse()) {
       const old = allOlds[next];
-      if (!item.slot && old && suits(item, old)) this.join(item, old);
+      if (isUnknown(item) && old && suits(item, old)) this.join(item, old);
       if (item.slot) next = item.slot.index + direction;
     }
   }

@@ -5,15 +5,18 @@ import { OBJECT } from '../../scanner/tokens.ts';
 import { hashOfMember } from './hash.ts';
 import { Likeness } from './likeness.ts';
 import { matchItems } from './match-items.ts';
-import type { NewNode, OldNode } from './node.ts';
+import type { NewNode, OldNode, OldTree } from './node.ts';
 import { groupByHash, place, reuse } from './pair.ts';
 
-export function match(before: readonly OldNode[], after: readonly NewNode[]): void {
+export function match({ nodes: before, isJsonc }: OldTree, after: readonly NewNode[]): void {
+  // A wrong pair would give a new record the comments of a removed one, which is worse than its
+  // spelling. So where there may be comments, what other records have too is no sign of kinship.
+  const isWary = isJsonc;
   place(after[0]!, before[0]!);
   const strays: NewNode[] = [];
   for (const node of after) {
     if (node.members.length === 0) continue;
-    if (node.source) matchMembers(node, node.source);
+    if (node.source) matchMembers(node, node.source, isWary);
     else strays.push(node);
   }
   if (strays.length === 0) return;
@@ -22,6 +25,7 @@ export function match(before: readonly OldNode[], after: readonly NewNode[]): vo
   const orphans = before.filter((node) => !node.isTaken && node.members.length > 0);
   const byHash = groupByHash(orphans);
   const likeness = new Likeness(orphans, 1);
+  if (isWary) likeness.discount(before.filter((node) => node.isTaken));
   for (const node of strays) {
     if (!node.source) {
       const alike = byHash.get(node.hash) ?? [];
@@ -29,13 +33,13 @@ export function match(before: readonly OldNode[], after: readonly NewNode[]): vo
       const origin = alike.pop() ?? closeRelative(node, likeness);
       if (origin?.token === node.token) reuse(node, origin);
     }
-    if (node.source) matchMembers(node, node.source);
+    if (node.source) matchMembers(node, node.source, isWary);
   }
 }
 
-function matchMembers(node: NewNode, source: OldNode): void {
+function matchMembers(node: NewNode, source: OldNode, isWary: boolean): void {
   if (node.token !== OBJECT) {
-    matchItems(node, source);
+    matchItems(node, source, isWary);
     return;
   }
   let isIndexed = false;

@@ -13,8 +13,10 @@ import {
   NO_MEMBERS,
   type NumberForm,
   type OldTree,
+  type Origins,
   type Words,
 } from './node.ts';
+import { reuse } from './pair.ts';
 
 /** The value as `stringify` sees it, after `toJSON` and all the options. */
 export function readNewTree(
@@ -22,11 +24,12 @@ export function readNewTree(
   settings: Settings,
   words: Words,
   before: OldTree,
+  origins?: Origins,
 ): NewNode[] {
   // An infinity that stands for an old `1e400` is no error, and only the writer can tell which do.
   const defers =
     settings.nonFinite === 'error' && before.nodes.some((node) => !Number.isFinite(node.content));
-  const builder = new TreeBuilder(words, !!settings.root);
+  const builder = new TreeBuilder(words, !!settings.root, origins);
   stringifyAt([], value, defers ? { ...settings, nonFinite: 'null' } : settings, builder);
   return builder.nodes;
 }
@@ -36,11 +39,13 @@ class TreeBuilder implements Sink {
   private readonly words: Words;
   /** Whether a number type may have rewritten a string. */
   private readonly hasFields: boolean;
+  private readonly origins: Origins | undefined;
   private readonly stack = new MemberStack<NewNode>();
   private parent: NewNode | undefined;
   private held: unknown;
 
-  constructor(words: Words, hasFields: boolean) {
+  constructor(words: Words, hasFields: boolean, origins: Origins | undefined) {
+    this.origins = origins;
     this.words = words;
     this.hasFields = hasFields;
   }
@@ -50,7 +55,14 @@ class TreeBuilder implements Sink {
   }
 
   open(step: Step, isArray: boolean): void {
-    this.parent = this.push(step, isArray ? ARRAY : OBJECT, 0, '');
+    const node = this.push(step, isArray ? ARRAY : OBJECT, 0, '');
+    const origin = this.origins?.get(this.held);
+    if (origin?.token === node.token) {
+      reuse(node, origin);
+      node.isOriginal = true;
+      origin.isHeld = true;
+    }
+    this.parent = node;
   }
 
   close(): void {
@@ -106,6 +118,7 @@ class TreeBuilder implements Sink {
       isPlain,
       slot: undefined,
       source: undefined,
+      isOriginal: false,
       isSame: false,
     };
     this.nodes.push(node);

@@ -3,7 +3,7 @@
 import { engineParse } from '../../engine.ts';
 import type { Path, Step } from '../../paths/path.ts';
 import { ARRAY, type Token } from '../../scanner/tokens.ts';
-import type { Group } from './digits.ts';
+import type { Extent } from '../separators.ts';
 
 /** A key or a string. Equal ones are one object, whichever tree they are in. */
 export interface Word {
@@ -50,9 +50,9 @@ interface Shape<Self> {
   /** The id of its key, or for an item of the key that its array stands under. 0 if there is none. */
   readonly label: number;
   /** `NUMBER` also covers NaN and the infinities. */
-  readonly token: Token;
+  token: Token;
   /** A number's double, a string's id, or 1 for `true`. */
-  readonly content: number;
+  content: number;
   members: Self[];
   hash: number;
   /** For a number whose double a rounded literal under the same key has. */
@@ -70,9 +70,11 @@ export interface OldNode extends Shape<OldNode> {
   /** `members`, and also those that a repeated key overwrites. */
   written: OldNode[];
   /** Whether it is a literal that no plain number can be trusted to hold. */
-  readonly isLong: boolean;
+  isLong: boolean;
   /** Whether some new node has it for its source. */
   isTaken: boolean;
+  /** Whether the value still has the very object that was read from it. */
+  isHeld: boolean;
 }
 
 /**
@@ -91,18 +93,40 @@ export interface NewNode extends Shape<NewNode> {
   slot: OldNode | undefined;
   /** The node whose text it reuses. It is not the slot if it was copied, or came from elsewhere. */
   source: OldNode | undefined;
+  /** Whether it is the very object that was read from its source. */
+  isOriginal: boolean;
   /** Whether the source's text can stand for it unchanged. */
   isSame: boolean;
 }
 
 export type Node = OldNode | NewNode;
 
+/** The numbers under one key that share the double of a long literal, in the order of each tree. */
+export interface Group {
+  readonly id: number;
+  readonly olds: OldNode[];
+  /** The new numbers that may have been rounded. */
+  readonly plain: NewNode[];
+  /** The new numbers that cannot have been. */
+  readonly exact: NewNode[];
+  /** The value of each old and each exact number that has company. All groups share the map. */
+  readonly values: Map<Node, string>;
+  /** Whether the old numbers include twins: literals that differ in value and share a double. */
+  hasTwins: boolean;
+}
+
 export interface OldTree {
+  /** The original, with any comments. */
   readonly text: string;
+  /** Whether it has a comment or a trailing comma. */
+  readonly isJsonc: boolean;
   /** Without what a repeated key overwrites. */
   readonly nodes: readonly OldNode[];
   readonly longLiterals: readonly OldNode[];
 }
+
+/** The old container from which each object or array was read. */
+export type Origins = ReadonlyMap<unknown, OldNode>;
 
 /** Shared by every node that has none. */
 export const NO_MEMBERS: never[] = [];
@@ -140,6 +164,11 @@ export function isContainer(node: Node): boolean {
 
 export function textOf({ text }: OldTree, node: OldNode): string {
   return text.slice(node.valueStart, node.end);
+}
+
+/** A container from one bracket to the other, without its key. */
+export function bracketsOf({ valueStart, end }: OldNode): Extent {
+  return { start: valueStart, end };
 }
 
 export function pathOf(node: NewNode): Path {

@@ -20,8 +20,9 @@ import {
 } from './node.ts';
 
 /** Checks the whole text, and notes where each value stands in it. */
-export function readOldTree(scanner: Scanner, words: Words): OldTree {
-  const { text, path } = scanner;
+export function readOldTree(text: string, scanner: Scanner, words: Words): OldTree {
+  const { path } = scanner;
+  const isJsonc = text !== scanner.text;
   const nodes: OldNode[] = [];
   const longLiterals: OldNode[] = [];
   const stack = new MemberStack<OldNode>();
@@ -72,6 +73,7 @@ export function readOldTree(scanner: Scanner, words: Words): OldTree {
       written: NO_MEMBERS,
       isLong,
       isTaken: false,
+      isHeld: false,
     };
     nodes.push(node);
     stack.add(node);
@@ -79,10 +81,10 @@ export function readOldTree(scanner: Scanner, words: Words): OldTree {
     if (token <= ARRAY) parent = node;
   }
 
-  if (overwritten.size === 0) return { text, nodes, longLiterals };
+  if (overwritten.size === 0) return { text, isJsonc, nodes, longLiterals };
   for (const node of nodes) if (node.parent && overwritten.has(node.parent)) overwritten.add(node);
   const counts = (node: OldNode): boolean => !overwritten.has(node);
-  return { text, nodes: nodes.filter(counts), longLiterals: longLiterals.filter(counts) };
+  return { text, isJsonc, nodes: nodes.filter(counts), longLiterals: longLiterals.filter(counts) };
 }
 
 /** Of repeated keys the last counts, as in `parse`. */

@@ -1,7 +1,7 @@
 // The order in which the members of an edited container are written.
 
 import { ARRAY } from '../../scanner/tokens.ts';
-import { ADDED } from '../layout.ts';
+import { ADDED } from '../separators.ts';
 import { toIndex } from '../spans.ts';
 import type { NewNode, OldNode } from './node.ts';
 import { keepsOrder } from './pair.ts';

@@ -1,8 +1,12 @@
 import { isContainer, type NewNode, type Node, type OldNode } from './node.ts';
 
-/** Puts a new node in an old one's place, whose text it reuses unless one is another container. */
+/**
+ * Puts a new node in an old one's place. It reuses that one's text, unless it has its own or one
+ * of them is another container.
+ */
 export function place(node: NewNode, old: OldNode): void {
   node.slot = old;
+  if (node.isOriginal) return;
   if (node.token === old.token || !(isContainer(node) || isContainer(old))) reuse(node, old);
 }
 

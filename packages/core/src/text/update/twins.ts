@@ -1,5 +1,6 @@
-// Twins are literals under one key that differ in value and share a double. Matching has proposed
-// one of them for each plain number. This file accepts that only on evidence:
+// Twins are literals that differ in value and share a double. Of those under one key, matching has
+// proposed one for each plain number. This file asks for evidence. It cannot see an edit that
+// leaves the same doubles in the same places.
 //
 // - Rivals are the old containers that hold the same twins at the same depth.
 // - A container is sure if its content is that of its source and of no rival. It is also sure if
@@ -9,9 +10,8 @@
 // - No twin may appear more often than it did while another appears less often.
 
 import { ARRAY } from '../../scanner/tokens.ts';
-import type { Group } from './digits.ts';
 import { addHashes, hashOfMember, mix } from './hash.ts';
-import { isContainer, type NewNode, type Node, type OldNode } from './node.ts';
+import { type Group, isContainer, type NewNode, type Node, type OldNode } from './node.ts';
 import { groupByHash, keepsOrder } from './pair.ts';
 
 const UNSURE = 0;

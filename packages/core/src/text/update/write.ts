@@ -5,9 +5,12 @@ import { last } from '../../objects.ts';
 import type { Settings } from '../../options.ts';
 import { ARRAY, OBJECT } from '../../scanner/tokens.ts';
 import { escapeHtml } from '../../stringify/stringify.ts';
-import { separators } from '../layout.ts';
-import { isSameLeaf, writeLeaf } from './leaf.ts';
+import { emptied, rearrange } from '../comments.ts';
+import { hasComment, hasLineBreak } from '../gap.ts';
+import { ADDED, gapsOf, indentAt, separate } from '../separators.ts';
+import { isFloat, isSameLeaf, writeLeaf } from './leaf.ts';
 import {
+  bracketsOf,
   isContainer,
   type NewNode,
   type OldNode,
@@ -16,7 +19,8 @@ import {
   type Word,
 } from './node.ts';
 import { arrange, type Entry, placesOf } from './order.ts';
-import { Habits, hasLineBreak, indentAt, type Style } from './style.ts';
+import { findOwners, type Owners, ownerIn } from './owners.ts';
+import { Habits, type Style } from './style.ts';
 
 /** Indents old text for the place where it now stands. */
 type Shift = (text: string) => string;
@@ -27,12 +31,14 @@ const UNSHIFTED: Shift = (text) => text;
 interface Frame {
   readonly node: NewNode;
   readonly entries: readonly Entry[];
-  /** What stands before each entry, if the container has old text. */
-  readonly separators: readonly string[] | undefined;
+  /** What stands before each entry, and after the last. */
+  readonly gaps: readonly string[];
   readonly style: Style;
   readonly shift: Shift;
   /** The old container whose style it has. */
   readonly model: OldNode | undefined;
+  /** Whether it is an array of floats that kept its length, so that any item may be an edited one. */
+  readonly isAllFloats: boolean;
   /** The latest old container among its members, which a new one may take after. */
   neighbour: OldNode | undefined;
   index: number;
@@ -45,7 +51,7 @@ export function write(before: OldTree, after: readonly NewNode[], settings: Sett
   }
   const { text, nodes } = before;
   if (after[0]!.isSame && after[0]!.source === nodes[0]) return text;
-  return new Writer(before, settings).write(after[0]!);
+  return new Writer(before, findOwners(before, after), settings).write(after[0]!);
 }
 
 function isSame(before: OldTree, node: NewNode, source: OldNode): boolean {
@@ -61,6 +67,7 @@ function isSame(before: OldTree, node: NewNode, source: OldNode): boolean {
 
 class Writer {
   private readonly before: OldTree;
+  private readonly owners: Owners;
   private readonly settings: Settings;
   private readonly habits: Habits;
   private readonly frames: Frame[] = [];
@@ -70,8 +77,9 @@ class Writer {
   private scanned = 1;
   private readonly models = new Map<OldNode, Map<Word | undefined, OldNode>>();
 
-  constructor(before: OldTree, settings: Settings) {
+  constructor(before: OldTree, owners: Owners, settings: Settings) {
     this.before = before;
+    this.owners = owners;
     this.settings = settings;
     this.habits = new Habits(before, settings);
     this.indent = indentAt(before.text, before.nodes[0]!.lineStart);
@@ -85,7 +93,7 @@ class Writer {
     for (let frame = last(frames); frame; frame = last(frames)) {
       if (frame.index < frame.entries.length) this.writeEntry(frame, frame.index++);
       else {
-        pieces.push(frame.shift(frame.style.closing), frame.node.token === ARRAY ? ']' : '}');
+        pieces.push(frame.shift(last(frame.gaps)!), frame.node.token === ARRAY ? ']' : '}');
         frames.pop();
       }
     }
@@ -97,13 +105,15 @@ class Writer {
     const { before, pieces } = this;
     const { style, shift } = frame;
     const entry = frame.entries[index]!;
-    if (index > 0) pieces.push(shift(frame.separators?.[index] ?? style.separator));
+    pieces.push(shift(frame.gaps[index]!));
     if (!('json' in entry)) {
       pieces.push(shift(before.text.slice(entry.start, entry.end)));
       return;
     }
     const { key, slot } = entry;
-    if (key && slot) pieces.push(shift(before.text.slice(slot.start, slot.valueStart)));
+    const namesake = slot ?? this.owners.get(entry);
+    if (key && key === namesake?.key)
+      pieces.push(shift(before.text.slice(namesake.start, namesake.valueStart)));
     else if (key)
       pieces.push(escapeHtml(engineStringify(key.text), this.settings), shift(style.colon));
     if (slot?.written.length) frame.neighbour = slot;
@@ -114,34 +124,67 @@ class Writer {
     const { before, pieces } = this;
     const { source } = node;
     if (!isContainer(node)) {
-      pieces.push(node.isSame ? textOf(before, source!) : writeLeaf(before, node, this.settings));
+      pieces.push(
+        node.isSame
+          ? textOf(before, source!)
+          : writeLeaf(before, node, this.settings, !!outer?.isAllFloats),
+      );
     } else if (node.isSame) {
       pieces.push(this.shiftOf(node, source!, outer)(textOf(before, source!)));
-    } else if (node.members.length === 0) pieces.push(node.token === ARRAY ? '[]' : '{}');
-    else {
-      const frame = this.open(node, outer);
-      pieces.push(node.token === ARRAY ? '[' : '{', frame.shift(frame.style.opening));
-      this.frames.push(frame);
+    } else if (node.members.length === 0) {
+      const inside = this.leftInside(node, outer);
+      pieces.push(node.token === ARRAY ? `[${inside}]` : `{${inside}}`);
+    } else {
+      this.frames.push(this.open(node, outer));
+      pieces.push(node.token === ARRAY ? '[' : '{');
     }
   }
 
+  /** The comments that belonged to none of the members which a container has lost. */
+  private leftInside(node: NewNode, outer: Frame | undefined): string {
+    const { source } = node;
+    if (!source || !this.before.isJsonc) return '';
+    const inside = emptied(this.gapsOf(source), this.spreadAt(source));
+    return hasComment(inside) ? this.shiftOf(node, source, outer)(inside) : '';
+  }
+
   private open(node: NewNode, outer: Frame | undefined): Frame {
-    const source = node.source?.written.length ? node.source : undefined;
+    const oldGaps = node.source ? this.gapsOf(node.source) : [''];
+    // An empty container has no layout to keep, unless it has comments.
+    const source = oldGaps.length > 1 || hasComment(oldGaps[0]!) ? node.source : undefined;
     const model = source ?? (outer && this.findModel(node, outer));
     const style = model ? this.habits.of(model) : this.freshStyle(node, outer);
     const entries = source && node.token === OBJECT ? arrange(node, source) : node.members;
+    const places = source ? placesOf(node, entries) : entries.map(() => ADDED);
+    let gaps: string[];
+    if (this.before.isJsonc) {
+      const owners = entries.map((entry) => ownerIn(this.before, this.owners, source, entry));
+      gaps = rearrange(oldGaps, { places, owners }, style, this.spreadAt(model));
+    } else gaps = separate(oldGaps, places, style);
     return {
       node,
       entries,
-      separators:
-        source &&
-        separators(this.before.text, source.written, placesOf(node, entries), style.separator),
+      gaps,
       style,
       shift: model ? this.shiftOf(node, model, outer) : UNSHIFTED,
       model,
+      isAllFloats:
+        node.token === ARRAY &&
+        source?.members.length === entries.length &&
+        source.members.every((item) => isFloat(this.before, item)),
       neighbour: undefined,
       index: 0,
     };
+  }
+
+  /** A member to a line, for an old container in its old place or else for the current line. */
+  private spreadAt(old: OldNode | undefined): Style {
+    const { before, habits } = this;
+    return habits.spread(old ? indentAt(before.text, old.lineStart) : this.currentIndent());
+  }
+
+  private gapsOf(container: OldNode): string[] {
+    return gapsOf(this.before.text, bracketsOf(container), container.written);
   }
 
   /** An old container of the same kind: under the same key in the parent's model, or next door. */
