@@ -7,12 +7,11 @@ export function withExactBody(
 ): HttpRequest<unknown> {
   const { body, headers } = request;
   if (!isJsonBody(body)) return request;
+  // Angular would label a string as plain text. 18.0 does so too if the name is in lower case.
+  const type = headers.get('Content-Type') ?? 'application/json';
   return request.clone({
     body: stringify(body) ?? null,
-    // Angular would label a string as plain text.
-    headers: headers.has('Content-Type')
-      ? headers
-      : headers.set('Content-Type', 'application/json'),
+    headers: headers.delete('Content-Type').set('Content-Type', type),
   });
 }
 

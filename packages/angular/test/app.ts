@@ -21,7 +21,7 @@ export function createApp(...providers) {
   const injector = core.createEnvironmentInjector(
     [
       { provide: core.ɵINJECTOR_SCOPE, useValue: 'root' },
-      { provide: core.PLATFORM_ID, useValue: 'server' },
+      { provide: core.PLATFORM_ID, useValue: 'browser' },
       { provide: core.ErrorHandler, useClass: core.ErrorHandler },
       { provide: DOCUMENT, useValue: { cookie: '' } },
       { provide: XhrFactory, useValue: { build: () => new XMLHttpRequest() } },

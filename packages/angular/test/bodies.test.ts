@@ -114,6 +114,12 @@ describe.each(BACK_ENDS)('the %s back end', (name, features) => {
     expect(await received(client().delete(origin, { body: value }))).toMatchObject({ type, body });
   });
 
+  test("keeps the caller's content type, however its name is spelt", async () => {
+    const type = 'application/merge-patch+json';
+    const call = client().patch(origin, order, { headers: { 'content-type': type } });
+    expect(await received(call)).toMatchObject({ type, body: ORDER });
+  });
+
   test('sends every other body as Angular does', async () => {
     const [ours, stock] = [client(), clientWith()];
     const bodies = [
@@ -125,7 +131,7 @@ describe.each(BACK_ENDS)('the %s back end', (name, features) => {
         ? [new URLSearchParams({ a: 1 }), new Blob([ORDER], { type: 'application/json' })]
         : []),
     ];
-    for (const headers of [{}, { 'content-type': 'application/merge-patch+json' }]) {
+    for (const headers of [{}, { 'Content-Type': 'application/merge-patch+json' }]) {
       for (const body of bodies) {
         const expected = await received(stock.patch(origin, body, { headers }));
         const actual = await received(ours.patch(origin, body, { headers }));

@@ -113,7 +113,7 @@ test('carries exact numbers from the server to the browser in the transfer cache
   onTestFinished(() => vi.unstubAllGlobals());
 
   vi.stubGlobal('ngServerMode', true);
-  const server = render();
+  const server = render({ provide: PLATFORM_ID, useValue: 'server' });
   expect(await load(server)).toEqual({ id });
   const page = server.get(TransferState).toJson();
 
