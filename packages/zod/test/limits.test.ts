@@ -80,6 +80,11 @@ describe.each([
   });
 });
 
+test.runIf(classic.compile)('z.jsonum adds up what a compiled schema would not', () => {
+  const compiled = classic.compile(classic.array(classic.jsonumInteger()));
+  expect(issuesOf(classic.jsonum(compiled), quoted(101))).toEqual([overBudget([])]);
+});
+
 describe.runIf(canEncode)('encoding', () => {
   const z = classic;
 
