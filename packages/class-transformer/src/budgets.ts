@@ -3,7 +3,7 @@
 import { integer } from '@jsonum/core';
 import { ExpansionBudget } from '@jsonum/core/adapter';
 import type { ClassTransformOptions } from 'class-transformer';
-import type { Refusal } from './field.ts';
+import { isRefusal, type Refusal, restate } from './field.ts';
 
 type BudgetsByCall = WeakMap<ClassTransformOptions, ExpansionBudget>;
 
@@ -18,17 +18,22 @@ export function budgetOf(call: ClassTransformOptions): ExpansionBudget {
 }
 
 /**
- * Counts a refusal that is left for class-validator to report. The hosts take seconds to go through a
- * megabyte of small objects, so a flood of large exponents throws `JsonLimitError` instead.
+ * Counts a refusal that is to be left for class-validator. The hosts take seconds to go through a
+ * megabyte of small objects, so for a flood of large exponents this gives an error to throw instead.
  */
 export function countDeferred(
   call: ClassTransformOptions,
   value: unknown,
   { path }: Refusal,
-): void {
+): Refusal | undefined {
   const [_property, ...indices] = path;
   const refused = indices.reduce((array, index) => Reflect.get(array as object, index), value);
-  budgetIn(forDeferring, call).spend(anyInteger, refused);
+  try {
+    budgetIn(forDeferring, call).spend(anyInteger, refused);
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    return restate(error, error.reason, path);
+  }
 }
 
 function budgetIn(budgets: BudgetsByCall, call: ClassTransformOptions): ExpansionBudget {

@@ -84,7 +84,8 @@ export function addTransform(field: Field, defer?: Defer): void {
     } catch (error) {
       if (!isRefusal(error)) throw error;
       if (isOutbound || !defer) throw withClassName(error, field, isOutbound ? obj : visit?.target);
-      countDeferred(params.options, value, error);
+      const flood = countDeferred(params.options, value, error);
+      if (flood) throw withClassName(flood, field, visit?.target);
       defer(visit?.target, value, error);
       return value;
     }

@@ -10,7 +10,7 @@ const OVER_BUDGET = 'Expected at most 100 integers with an exponent above 400';
 const limitError = expect.objectContaining({
   name: 'JsonLimitError',
   code: 'number_too_long',
-  message: expect.stringContaining(OVER_BUDGET),
+  message: expect.stringContaining(`.value: ${OVER_BUDGET}`),
 });
 
 function declare(decorator) {
