@@ -145,6 +145,14 @@ describe('types', () => {
     expect(thrown(() => unquote(text, fields))).toMatchObject(expected);
   });
 
+  test("give way in an error's body, where a value does not fit", () => {
+    const quoter = quoterByExchange({ fields: { '*': int64(), 'a.0': int32() } });
+    const { convertText } = quoter({ ...RESPONSE, status: 400 }, DOCUMENT);
+    expect(convertText(`{"a":[${ID}],"b":7,"c":"required","d":1.5}`)).toBe(
+      `{"a":["${ID}"],"b":"7","c":"required","d":1.5}`,
+    );
+  });
+
   test('pass over what parse passes over', () => {
     const fields = fromJsonSchema({ items: { type: 'integer', format: 'int64' } });
     expect(quote(`[1,1.5,${LONG},"a"]`, { fields })).toBe(`["1",1.5,"${LONG}","a"]`);

@@ -1,5 +1,5 @@
 import { type HttpOptions, parserByExchange } from '@jsonum/core/adapter';
-import { readJsonWith } from './response.ts';
+import { parseBody, readJsonWith } from './response.ts';
 import {
   type AnyFetch,
   requestExchange,
@@ -33,6 +33,8 @@ export function jsonumFetch(options: FetchOptions<AnyFetch> = {}): AnyFetch {
   return withPropertiesOf(inner, async (...args) => {
     const exchange = requestExchange(args);
     const response = await inner(...args);
-    return readJsonWith(response, (text) => parserFor(responseExchange(exchange, response))(text));
+    return readJsonWith(response, (text) =>
+      parseBody(text, parserFor(responseExchange(exchange, response)), jsonOptions),
+    );
   });
 }

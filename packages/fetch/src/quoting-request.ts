@@ -30,7 +30,7 @@ export function convertRequest(
   const signal = (init.signal === undefined ? request?.signal : init.signal) ?? undefined;
 
   if (body === undefined) {
-    return readRequest(request!, quoter, signal).then((converted) => [
+    return readMessage(request!, quoter, signal).then((converted) => [
       ...withBody(request!, init, converted),
       ...rest,
     ]);
@@ -42,8 +42,10 @@ export function convertRequest(
     ...rest,
   ];
   if (typeof body === 'string') return sending(quoter.convertText(body));
-  if (!isStream(body)) return readAll(new Response(body).body!, quoter, signal).then(sending);
-  if (quoter.isOneDocument) return readAll(body, quoter, signal).then(sending);
+  if (!isStream(body)) return readMessage(new Response(body), quoter, signal).then(sending);
+  // A function that sends web streams asks for `duplex`. node-fetch would send one's name.
+  if (quoter.isOneDocument || !('duplex' in init))
+    return readAll(body, quoter, signal).then(sending);
   return sending(streamOf(quoter.convertStream(body, signal)));
 }
 
@@ -74,13 +76,13 @@ function copyOf(init: RequestInit | undefined): RequestInit {
   return copy;
 }
 
-async function readRequest(
-  request: Request,
+async function readMessage(
+  message: Request | Response,
   quoter: Quoter,
   signal?: AbortSignal,
 ): Promise<BodyInit> {
-  if (request.body) return readAll(request.body, quoter, signal);
-  return quoter.convertText(await request.clone().text());
+  if (message.body) return readAll(message.body, quoter, signal);
+  return quoter.convertText(await message.clone().text());
 }
 
 /** Text where it can be, since that is what every `fetch` takes and can send again after a redirect. */

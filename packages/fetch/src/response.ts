@@ -1,4 +1,6 @@
 import { JsonSyntaxError } from '@jsonum/core';
+import type { HttpOptions } from '@jsonum/core/adapter';
+import { validate } from '@jsonum/core/text';
 import { override } from './wrap.ts';
 
 type Parse = (text: string) => unknown;
@@ -9,19 +11,23 @@ export function readJsonWith(response: Response, parse: Parse): Response {
   if (typeof response?.text !== 'function') return response;
   const { clone } = response;
   return override(response, {
-    json: async () => parseBody(await response.text(), parse),
+    json: async () => parse(await response.text()),
     clone: () => readJsonWith(clone.call(response), parse),
   });
 }
 
-function parseBody(text: string, parse: Parse): unknown {
+/** Calls `parse`, but fails on text that is not JSON as the runtime's own `json()` does. */
+export function parseBody(text: string, parse: Parse, options: HttpOptions): unknown {
   // `text()` has removed the byte-order mark. `parse` would skip one more, where `json()` throws.
   if (text[0] === '\uFEFF') JSON.parse(text);
   try {
     return parse(text);
   } catch (error) {
-    const isMalformed = error instanceof JsonSyntaxError && error.code === 'syntax';
-    throw isMalformed ? asNativeError(text, error) : error;
+    // A type or a long number may have stopped `parse` before the text turned out not to be JSON.
+    // The limit on depth stays, since it is what keeps a flood of brackets from the engine.
+    const { jsonc, allowNonFinite, maxDepth } = options;
+    const fault = validate(text, { jsonc, allowNonFinite, maxDepth, maxNumberLength: Infinity });
+    throw fault instanceof JsonSyntaxError ? asNativeError(text, fault) : error;
   }
 }
 
@@ -29,8 +35,8 @@ function parseBody(text: string, parse: Parse): unknown {
 function asNativeError(text: string, cause: Error): unknown {
   try {
     JSON.parse(text);
-    return cause;
   } catch (native) {
-    return Object.assign(native as Error, { cause });
+    if (native instanceof SyntaxError) return Object.assign(native, { cause });
   }
+  return cause;
 }

@@ -1,6 +1,13 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { int64, JsonNumber, JsonNumberError, JsonSyntaxError, parse } from '@jsonum/core';
+import {
+  createJsonum,
+  int64,
+  JsonNumber,
+  JsonNumberError,
+  JsonSyntaxError,
+  parse,
+} from '@jsonum/core';
 import { jsonumFetch } from '@jsonum/fetch';
 import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
 import { CASES, reply, runCase } from './cases.js';
@@ -36,6 +43,15 @@ describe('is as stock fetch', () => {
     expect(error).toMatchObject({ name, message });
     expect(error.cause).toBeInstanceOf(JsonSyntaxError);
   });
+
+  test.each([
+    [{ maxNumberLength: 5 }, '1234567 bottles'],
+    [{ fields: { id: int64() } }, '{"id":1.5} and so on'],
+    [{ duplicateKeys: 'error' }, '{"a":1,"a":2'],
+  ])('in its error where %o would refuse the start of %j', async (options, body) => {
+    const { name, message } = await failure(read(fetch, body));
+    expect(await failure(read(jsonumFetch(options), body))).toMatchObject({ name, message });
+  });
 });
 
 describe('exact numbers', () => {
@@ -67,6 +83,7 @@ describe('exact numbers', () => {
 
   test.each([
     ['duplicate_key', { duplicateKeys: 'error' }, '{"a":1,"a":2}'],
+    ['not_an_integer', { jsonc: true, fields: { 0: int64() } }, '[1.5,]'],
     ['too_deep', { maxDepth: 1 }, '[[]]'],
     ['syntax', { reviver: () => parse('{') }, '1'],
   ])('leave the error %s as it is, where the body is JSON', async (code, options, body) => {
@@ -118,6 +135,17 @@ describe('set-up', () => {
     expect((await read(fetch, ORDER)).id).toBe(Number(id));
   });
 
+  test("works beside the user's own JSON.parse", async () => {
+    vi.stubGlobal('JSON', { ...createJsonum() });
+    expect(await read(exact, ORDER)).toStrictEqual(order);
+    expect(await failure(read(exact, '<html>'))).toBeInstanceOf(SyntaxError);
+  });
+
+  test('replaces a json that the wrapped fetch put on the response', async () => {
+    const inner = async () => Object.assign(new Response(ORDER), { json: async () => 'theirs' });
+    expect(await read(jsonumFetch({ fetch: inner }), '')).toStrictEqual(order);
+  });
+
   test('may be assigned to the global, more than once', async () => {
     vi.stubGlobal('fetch', jsonumFetch({ integers: 'string' }));
     vi.stubGlobal('fetch', jsonumFetch());
@@ -145,6 +173,7 @@ describe('set-up', () => {
 
   test.each([
     [{ intgers: 'string' }, /intgers/],
+    [{ fields: { id: int64 } }, /call it/i],
     [{ fetch: 'fetch' }, /option fetch/],
     [fetch, /such as { fetch }/],
   ])('refuses %o', (options, message) => {

@@ -147,6 +147,16 @@ describe('a request', () => {
     expect((await result).sent).toBe('{"id":1}\n{"id":2}');
   });
 
+  test('of JSON Lines is read whole without duplex, and is otherwise cut off by a misfit', async () => {
+    const lines = () => Readable.from(['{"id":"1"}\n', '{"id":"a"}\n']);
+    const { duplex, ...init } = put(lines(), 'application/x-ndjson');
+    const [wrapped, inner] = spied();
+    expect((await failure(wrapped(`${origin}/fetch`, init))).code).toBe('not_a_number');
+    expect(inner).not.toHaveBeenCalled();
+    const error = await failure(wrapped(`${origin}/fetch`, { ...init, body: lines(), duplex }));
+    expect(error.cause.code).toBe('not_a_number');
+  });
+
   test('that is aborted while its body is read releases the body', async () => {
     const [cancel, controller] = [vi.fn(), new AbortController()];
     const init = { ...put(new ReadableStream({ cancel })), signal: controller.signal };

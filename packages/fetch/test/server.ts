@@ -10,7 +10,7 @@ export async function answer(request, response) {
   const query = new URL(request.url, 'http://127.0.0.1').searchParams;
   if (query.has('watch')) closings.set(query.get('watch'), once(response, 'close'));
   if (query.has('closed')) await closings.get(query.get('closed'));
-  const sent = (await buffer(request)).toString();
+  const sent = await buffer(request).then(String, () => 'cut off');
   const { tag, referer, 'content-type': type } = request.headers;
   const described = JSON.stringify({ method: request.method, tag, type, referer, sent });
   const body = query.has('hex') ? Buffer.from(query.get('hex'), 'hex') : Buffer.from(described);

@@ -9,7 +9,7 @@ import { Pump } from '../stream/pump.ts';
 import type { Source } from '../stream/source.ts';
 import { StreamBudget } from '../stream/stream-budget.ts';
 import { MAX_VALUE_LENGTH } from '../stream/value-length.ts';
-import { quoteResponse, unquoteRequest } from '../text/quote.ts';
+import { quoteErrorResponse, quoteResponse, unquoteRequest } from '../text/quote.ts';
 import { byExchange, type Exchange, type HttpOptions } from './exchange.ts';
 
 export interface QuotingOptions
@@ -51,9 +51,8 @@ export function quoterByExchange(options: QuotingOptions = {}): QuoterByExchange
     const framing = framingOf(contentType);
     if (!framing) return undefined;
     const settings = settingsFor(exchange);
-    const isRequest = exchange.status === undefined;
-    if (isRequest && !settings.root) return undefined;
-    const convert = isRequest ? unquoteRequest : quoteResponse;
+    if (exchange.status === undefined && !settings.root) return undefined;
+    const convert = converterFor(exchange);
 
     const newFramer = (): Framer => {
       const budget = new StreamBudget();
@@ -69,4 +68,9 @@ export function quoterByExchange(options: QuotingOptions = {}): QuoterByExchange
       convertStream: (source, signal) => new Pump(source, new BodyConverter(newFramer()), signal),
     };
   };
+}
+
+function converterFor({ status }: Exchange): typeof quoteResponse {
+  if (status === undefined) return unquoteRequest;
+  return status < 400 ? quoteResponse : quoteErrorResponse;
 }

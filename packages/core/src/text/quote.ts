@@ -29,6 +29,18 @@ export function quoteResponse(text: string, settings: Settings, budget: Expansio
   return quoted ?? editValues(text, settings, budget, forClient);
 }
 
+/** The same, but a value that does not fit is read as if it had no type, or it would hide the HTTP error. */
+export function quoteErrorResponse(
+  text: string,
+  settings: Settings,
+  budget: ExpansionBudget,
+): string {
+  if (!settings.root) return quoteResponse(text, settings, budget);
+  return editValues(text, settings, budget, (scanner, field) =>
+    forClient(scanner, field && { ...field, passesMisfits: true, passesNonNumbers: true }, budget),
+  );
+}
+
 /** A request as the server is to see it. Text that is not JSON comes back as it is. */
 export function unquoteRequest(text: string, settings: Settings, budget: ExpansionBudget): string {
   return editValues(text, settings, budget, forServer);
