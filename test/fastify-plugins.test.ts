@@ -1,9 +1,12 @@
 // jsonumFastify beside plug-ins that need Fastify 5.
 
+import multipart from '@fastify/multipart';
 import swagger from '@fastify/swagger';
+import { Type, TypeBoxValidatorCompiler } from '@fastify/type-provider-typebox';
 import { JsonNumber, stringify } from '@jsonum/core';
 import { jsonumFastify } from '@jsonum/fastify';
 import { z } from '@jsonum/zod';
+import fastJson from 'fast-json-stringify';
 import Fastify from 'fastify';
 import {
   hasZodFastifySchemaValidationErrors,
@@ -11,7 +14,7 @@ import {
   validatorCompiler,
 } from 'fastify-type-provider-zod';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { echo, ID, INT64, LONG, listen, object } from '../packages/fastify/test/server.ts';
+import { echo, ID, INT64, LONG, listen, object, serve } from '../packages/fastify/test/server.ts';
 
 test('@fastify/swagger describes the routes as it does without the plugin', async () => {
   async function describeWith(...plugins) {
@@ -97,5 +100,73 @@ describe('fastify-type-provider-zod', () => {
       .swagger()
       .paths['/{id}'].post.parameters.find(({ name }) => name === 'id');
     expect(schema.anyOf[0]).toEqual({ type: 'integer', format: 'int64', minimum: 1 });
+  });
+});
+
+test('a JSON part that @fastify/multipart has rounded is refused, and a plain part is exact', async () => {
+  const send = await serve(async (app) => {
+    await app.register(multipart, { attachFieldsToBody: 'keyValues' });
+    const body = object({ id: INT64, order: object({ id: INT64 }) });
+    app.post('/', { schema: { body } }, echo);
+  });
+  const sendPart = (name, type, text) =>
+    send(
+      '/',
+      `--b\r\nContent-Disposition: form-data; name="${name}"\r\nContent-Type: ${type}\r\n\r\n${text}\r\n--b--`,
+      { headers: { 'content-type': 'multipart/form-data; boundary=b' } },
+    );
+  expect((await sendPart('id', 'text/plain', ID)).text).toBe(`{"id":${ID}}`);
+  expect((await sendPart('order', 'application/json', `{"id":"${ID}"}`)).text).toBe(
+    `{"order":{"id":${ID}}}`,
+  );
+  expect(await sendPart('order', 'application/json', `{"id":${ID}}`)).toMatchObject({
+    status: 400,
+    text: expect.stringMatching(/body\/order\/id .* may already have been rounded/),
+  });
+});
+
+test('TypeBox’s compiler gives the exact number of a query, or a 400', async () => {
+  const querystring = Type.Partial(
+    Type.Object({
+      integer: Type.Integer(),
+      number: Type.Number(),
+      bigint: Type.BigInt(),
+      list: Type.Array(Type.Integer()),
+    }),
+  );
+  const send = await serve((app) =>
+    app
+      .setValidatorCompiler(TypeBoxValidatorCompiler)
+      .get('/', { schema: { querystring } }, async ({ query }) => Object.values(query).flat()),
+  );
+  for (const name of Object.keys(querystring.properties)) {
+    expect((await send(`/?${name}=7`)).text).toBe('[7]');
+    for (const text of [ID, `${ID}.0`, `${ID}e0`, '5.12281913614499841e17']) {
+      const reply = await send(`/?${name}=${text}`);
+      if (reply.status !== 400) expect(reply.text, `${name}=${text}`).toBe(`[${ID}]`);
+    }
+  }
+});
+
+describe('a serializer compiler of the application’s own', () => {
+  const order = { id: ID, total: new JsonNumber(LONG), hidden: 1 };
+  const schema = { response: { 200: object({ id: INT64, total: { type: 'number' } }) } };
+
+  async function write(compiler) {
+    const send = await serve((app) =>
+      app.setSerializerCompiler(compiler).get('/', { schema }, async () => order),
+    );
+    return (await send('/')).text;
+  }
+
+  test('is exact if it gives fast-json-stringify’s function, even for a changed schema', async () => {
+    expect(await write(({ schema }) => fastJson(schema))).toBe(`{"id":${ID},"total":${LONG}}`);
+    expect(await write(({ schema }) => fastJson({ ...schema, additionalProperties: true }))).toBe(
+      `{"id":${ID},"total":${LONG},"hidden":1}`,
+    );
+  });
+
+  test('gets the reply as it is if it gives a function of its own', async () => {
+    expect(await write(() => (data) => `${data === order}`)).toBe('true');
   });
 });

@@ -24,7 +24,7 @@ const MEMBERS = {
   options: ['ajv.plugins'],
   schemaController: [
     'opts.compilersFactory.buildSerializer',
-    'compilersFactory',
+    'getSerializerBuilder',
     'isCustomSerializerCompiler',
     'setupValidator',
     'setupSerializer',
@@ -34,6 +34,7 @@ const MEMBERS = {
     'config',
     'schema',
     'contentTypeParser.getParser',
+    'contentTypeParser.customParsers',
     'preSerialization',
     'validatorCompiler',
     'serializerCompiler',
@@ -96,15 +97,13 @@ interface Compilers {
   serializerCompiler?: Compiler<Serializer> | null;
 }
 
-interface CompilersFactory {
-  readonly buildSerializer: (shared: object, options: object) => Compiler<Serializer>;
-}
+type SerializerBuilder = (shared: object, options: object) => Compiler<Serializer>;
 
 interface SchemaController extends Compilers {
   readonly parent?: SchemaController;
-  readonly opts: { compilersFactory: CompilersFactory };
-  readonly compilersFactory: CompilersFactory;
+  readonly opts: { compilersFactory: { buildSerializer: SerializerBuilder } };
   readonly isCustomSerializerCompiler: boolean;
+  getSerializerBuilder(): SerializerBuilder;
   setupValidator(options: ServerOptions): void;
   setupSerializer(options: ServerOptions): void;
 }
@@ -122,7 +121,10 @@ export interface Context extends Compilers {
   readonly schema: Record<string, unknown> | undefined;
   readonly Request: { prototype: FastifyRequest };
   readonly Reply: { prototype: FastifyReply };
-  contentTypeParser: { getParser(type: unknown): ContentTypeParser | undefined };
+  contentTypeParser: {
+    readonly customParsers: ReadonlyMap<string, ContentTypeParser>;
+    getParser(type: unknown): ContentTypeParser | undefined;
+  };
   preSerialization: { readonly name: string }[] | null;
 }
 
@@ -137,12 +139,14 @@ export class Internals {
     // The one context that exists before any route does.
     const context: Context = Reflect.get(fastify, this.findKey(ofServer, 'notFoundContext'));
     this.check('context', context);
+    for (const parser of context.contentTypeParser.customParsers.values())
+      this.check('parser', parser);
     const symbols = [...ofServer, ...symbolsOf(context), ...symbolsOfRoutes(context)];
     const names = Object.keys(SYMBOLS) as (keyof typeof SYMBOLS)[];
     const entries = names.map((name) => [name, this.findKey(symbols, name)]);
     this.keys = Object.fromEntries(entries);
     this.check('options', this.optionsOf(fastify));
-    this.check('schemaController', this.controllerOf(fastify));
+    this.check('schemaController', outermost(this.controllerOf(fastify)));
     this.checkSerializerNames(fastify);
   }
 
@@ -155,13 +159,6 @@ export class Internals {
         value = Reflect.get(value as object, step);
       }
     }
-  }
-
-  /** Fastify remembers the parser that it gives, so this must wait until none can be added. */
-  checkParser(fastify: FastifyInstance): void {
-    const context: Context = Reflect.get(fastify, this.keys.notFoundContext);
-    const parser = context.contentTypeParser.getParser('application/json');
-    if (parser) this.check('parser', parser);
   }
 
   contextOf(request: FastifyRequest): Context {
@@ -199,7 +196,7 @@ export class Internals {
     if (context.serializerCompiler || controller.isCustomSerializerCompiler) return false;
     // `setSchemaController` changes the factory without saying that it is custom.
     const { buildSerializer } = outermost(controller).opts.compilersFactory;
-    return controller.compilersFactory.buildSerializer === buildSerializer;
+    return controller.getSerializerBuilder() === buildSerializer;
   }
 
   private controllerOf(server: FastifyInstance): SchemaController {

@@ -47,6 +47,7 @@ export function readString(text: string): JsonNumber | undefined {
 /** As `parse` would read the number, except that `9007199254740993.0` too is a bigint. */
 export function byValue(value: Numeric): Numeric {
   if (!isJsonNumber(value) || value.text.length > LONGEST_PARSED) return value;
+  if (overflows(value) && /e/i.test(value.text)) return value;
   const read: Numeric = parse(value.text);
   const isWhole = isJsonNumber(read) && Math.abs(nearestDouble(read)) < 1e21 && isInteger(read);
   return isWhole ? read.toBigInt() : read;
@@ -65,6 +66,11 @@ export function compare(a: Numeric, b: Numeric): number {
 
 export function isInfinite(value: unknown): value is number {
   return value === Infinity || value === -Infinity;
+}
+
+/** Whether a value is infinite, or is a literal that `Number` would make so. */
+export function overflows(value: Numeric): boolean {
+  return typeof value !== 'bigint' && isInfinite(nearestDouble(value));
 }
 
 /** Every value in some data that is not an array or a plain object. The data may have cycles. */

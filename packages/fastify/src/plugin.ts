@@ -31,7 +31,6 @@ async function plugin(fastify: Scope, options: JsonumFastifyOptions): Promise<vo
     done();
   }
 
-  fastify.addHook('onReady', async () => internals.checkParser(fastify));
   // Hooks reach every route of the scope, even one that was declared before the plugin.
   fastify.addHook('onRequest', attend);
   // These run without the one above when an earlier hook replies or throws.

@@ -116,8 +116,8 @@ test('a request cannot make a great many large integers out of short exponents',
   );
   const list = (item, length) => `[${Array(length).fill(item)}]`;
   expect(await send('/', list('"1e401"', 100))).toBe(list(10n ** 401n, 100));
-  expect(await send('/', list('"1e9990"', 500))).toBe('400 /100 number_too_long');
-  expect(await send('/', list('1e9990', 500))).toBe('400 /0 type');
+  expect(await send('/', list('"1e9990"', 500))).toBe('400  number_too_long');
+  expect(await send('/', list('1e9990', 500))).toBe('400  number_too_long');
 });
 
 test('all stays exact once the application has replaced the global JSON', async () => {

@@ -75,6 +75,14 @@ test('an earlier hook, an error handler and a not-found handler may send a bigin
     expect((await send(path)).text).toBe(`[${ID}]`);
 });
 
+test('the application may set a schema controller that has only a validator', async () => {
+  const app = create();
+  app.setSchemaController({ compilersFactory: { buildValidator: () => () => () => true } });
+  const schema = { body: {}, response: { 200: object({ id: { type: 'number' } }) } };
+  const send = await listen(app.register(jsonumFastify).post('/', { schema }, echo));
+  expect((await send('/', `{"id":${ID},"hidden":1}`)).text).toBe(`{"id":${ID}}`);
+});
+
 test('a route reads its schemas once', async () => {
   let reads = 0;
   const id = new Proxy({ ...INT64 }, { get: (target, key) => ++reads && target[key] });

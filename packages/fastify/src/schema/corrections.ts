@@ -7,7 +7,7 @@ import {
   isNumberInput,
   isPlainContainer,
 } from '@jsonum/core/adapter';
-import { byValue, isHarmless, type Numeric, readString } from '../numbers.ts';
+import { byValue, isHarmless, type Numeric, overflows, readString } from '../numbers.ts';
 import type { Settings } from '../settings.ts';
 import { type Formats, isByValue, isFloat } from './formats.ts';
 import type { Field } from './route-schema.ts';
@@ -53,7 +53,9 @@ export class Corrector {
   private ofString(value: string, { type }: Field): Correction | undefined {
     const number = readString(value);
     if (!number) return undefined;
-    const encoded = isByValue(type) ? undefined : this.encode(type, number);
+    // No format's own type has a use for `1e9990`, and each refusal would cost an error.
+    const hasUse = this.formats.isChosen(type) || !(isByValue(type) || overflows(number));
+    const encoded = hasUse ? this.encode(type, number) : undefined;
     if (encoded !== undefined || isHarmless(value)) return encoded;
     const exact = byValue(number);
     return typeof exact === 'number' ? undefined : exact;

@@ -13,7 +13,7 @@ export interface Issue {
 }
 
 export function toIssue(
-  error: JsonNumberError | JsonLimitError,
+  error: JsonNumberError,
   format: string,
   path: readonly (string | number)[],
 ): Issue {
@@ -24,11 +24,14 @@ export function toIssue(
     schemaPath: '#',
     keyword: 'format',
     params: { format, code: error.code },
-    message: error.reason.replace(
-      /^Expected/,
-      error.name === 'JsonLimitError' ? 'must be among' : 'must be',
-    ),
+    message: error.reason.replace(/^Expected/, 'must be'),
   };
+}
+
+/** A limit is passed by the data as a whole. */
+export function toLimitIssue({ code, reason }: JsonLimitError): Issue {
+  const message = reason.replace(/^Expected/, 'must have');
+  return { instancePath: '', schemaPath: '#', keyword: 'format', params: { code }, message };
 }
 
 /** Ajv's options `verbose` and `$data`, and the templates of ajv-errors, show values of the data. */

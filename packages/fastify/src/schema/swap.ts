@@ -1,7 +1,7 @@
 // Puts stand-ins into a request's data for Ajv, and takes them out again.
 
 import { isJsonNumber, type JsonNumber } from '@jsonum/core';
-import { isNumeric, isPlainContainer, mayBeRounded } from '@jsonum/core/adapter';
+import { ExpansionBudget, isNumeric, isPlainContainer, mayBeRounded } from '@jsonum/core/adapter';
 import {
   byValue,
   isHarmless,
@@ -9,6 +9,7 @@ import {
   mayHoldNumber,
   type Numeric,
   nearestDouble,
+  overflows,
   readString,
 } from '../numbers.ts';
 import { isByValue, isFloat } from './formats.ts';
@@ -39,12 +40,16 @@ export class Swap {
   readonly standIns: StandIns;
   private readonly schema: RouteSchema;
   private readonly quoted: Quoted;
+  private readonly budget = new ExpansionBudget();
   private readonly slots: Slot[] = [];
   private readonly fractions: number[] = [];
   /** The containers of containers. @fastify/multipart makes a body that contains itself. */
   private readonly entered = new Set<object>();
 
-  /** Swaps what is in `box.value`. Each number that came as a string is added to `quoted`. */
+  /**
+   * Swaps what is in `box.value`, and notes in `quoted` the numbers that came as strings. Throws
+   * `JsonLimitError`, with nothing changed, if giving them their types would be too much work.
+   */
   constructor(box: Holder, root: Position | undefined, schema: RouteSchema, quoted: Quoted) {
     this.schema = schema;
     this.quoted = quoted;
@@ -144,6 +149,7 @@ export class Swap {
     if (exact === undefined || !field) return exact;
     // Where the handler will get a double, that double is what must meet the schema.
     const { type } = field;
+    this.budget.spend(type, exact);
     if (isByValue(type)) return type.decode(exact) as Numeric;
     if (isFloat(type) && !this.schema.formats.isChosen(type)) return nearestDouble(exact);
     if (typeof value === 'string' && isJsonNumber(exact)) this.quoted.typed.add(exact);
@@ -160,10 +166,6 @@ export class Swap {
     if (isBare) put(slot, slot.standIn);
     else if (Number(slot.original) !== slot.standIn) put(slot, `${slot.standIn}`);
   }
-}
-
-function overflows(value: Numeric): boolean {
-  return typeof value !== 'bigint' && isInfinite(nearestDouble(value));
 }
 
 function infinityIn(text: string): number | undefined {

@@ -1,12 +1,12 @@
 // Runs an Ajv validator on stand-ins, and then gives each number the type of its position.
 
 import { isJsonNumber, JsonLimitError, JsonNumberError, type NumberType } from '@jsonum/core';
-import { ExpansionBudget, isNumeric, mayBeRounded } from '@jsonum/core/adapter';
+import { isNumeric, mayBeRounded } from '@jsonum/core/adapter';
 import type { Around, Validator } from '../internals.ts';
 import { isInfinite, type Numeric, toJsonNumber } from '../numbers.ts';
 import { standInsByRoot } from './ajv.ts';
 import { isByValue } from './formats.ts';
-import { correctIssue, type Issue, toIssue } from './issues.ts';
+import { correctIssue, type Issue, toIssue, toLimitIssue } from './issues.ts';
 import { memberOf, type Position, type RouteSchema } from './route-schema.ts';
 import { type Holder, hasMembers, Quoted, Swap } from './swap.ts';
 
@@ -51,7 +51,6 @@ class Run {
   private readonly box: Holder;
   private readonly quoted = new Quoted();
   private readonly path: (string | number)[] = [];
-  private readonly budget = new ExpansionBudget();
   /** Large plain numbers that came in the data, and not from a default or a coerced string. */
   private maybeRounded: Set<unknown> | undefined;
   private misfits = 0;
@@ -81,6 +80,7 @@ class Run {
   /** Runs Ajv, and says whether it has to see the restored values again. */
   check(): boolean {
     const [swap, root] = this.begin();
+    if (!swap) return false;
     try {
       this.issues = this.callAjv(root) ? undefined : (this.validate.errors as Issue[]);
     } catch (error) {
@@ -92,6 +92,7 @@ class Run {
 
   async checkLater(): Promise<boolean> {
     const [swap, root] = this.begin();
+    if (!swap) return false;
     this.rejection = this.issues = undefined;
     try {
       await this.callAjv(root);
@@ -113,9 +114,17 @@ class Run {
     return this.issues ?? null;
   }
 
-  /** Gives the swap, and the root by which Ajv's keywords will find its stand-ins. */
-  private begin(): [Swap, unknown] {
-    const swap = new Swap(this.box, this.root, this.schema, this.quoted);
+  /** Gives the swap, and the root by which Ajv's keywords will find it, unless the data is refused. */
+  private begin(): [Swap, unknown] | [] {
+    let swap: Swap;
+    try {
+      swap = new Swap(this.box, this.root, this.schema, this.quoted);
+    } catch (error) {
+      if (!(error instanceof JsonLimitError)) throw error;
+      this.issues = [toLimitIssue(error)];
+      this.misfits = MAX_MISFITS;
+      return [];
+    }
     this.maybeRounded ??= new Set(swap.largeDoubles());
     if (swap.standIns.isEmpty()) return [swap, this.box.value];
     // A body that is one number is boxed, since another under way may have the same stand-in.
@@ -176,14 +185,8 @@ class Run {
     const isLiteral = mayBeRounded(value) && !isInfinite(value) && !this.maybeRounded!.has(value);
     const bare = isLiteral ? toJsonNumber(value) : value;
     try {
-      this.budget.spend(type, value);
       return type.decode(wasQuoted ? value.text : bare);
     } catch (error) {
-      if (error instanceof JsonLimitError) {
-        this.misfits = MAX_MISFITS;
-        this.issues ??= [toIssue(error, type.name, this.path)];
-        return value;
-      }
       if (!(error instanceof JsonNumberError)) throw error;
       // Quotes mean nothing in a URL or a header.
       if (wasQuoted && this.isText && error.code === 'quoted' && this.quoted.typed.delete(value))
