@@ -8,7 +8,8 @@ import { isPlainContainer } from '@jsonum/core/adapter';
 import { mayHoldNumber } from '../numbers.ts';
 import type { Corrector } from './corrections.ts';
 import { literalOf, type Mark } from './markers.ts';
-import { memberOf, type Position, type RouteSchema } from './route-schema.ts';
+import { memberOf, type Position } from './position.ts';
+import type { RouteSchema } from './route-schema.ts';
 import type { ArrayShape, ObjectShape, Shape } from './shape.ts';
 import type { Holder } from './swap.ts';
 

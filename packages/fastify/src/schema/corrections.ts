@@ -10,7 +10,7 @@ import {
 import { byValue, isHarmless, type Numeric, overflows, readString } from '../numbers.ts';
 import type { Settings } from '../settings.ts';
 import { type Formats, isByValue, isFloat } from './formats.ts';
-import type { Field } from './route-schema.ts';
+import type { Field } from './position.ts';
 
 /** What must be written for a value. A string is written in quotes. */
 export type Correction = Numeric | string;

@@ -20,6 +20,9 @@ const PLAIN_NUMBER = unchecked('number', (value) => {
   return isJsonNumber(read) ? nearestDouble(read) : read;
 });
 
+/** Stands where a pattern of the option `fields` has already given a value its type. */
+export const ALREADY_TYPED: NumberType = unchecked('number', (value) => value);
+
 const AS_WRITTEN = decimal({ accept: 'bare' });
 
 function unchecked(name: string, decode: (value: Numeric) => Numeric): NumberType {

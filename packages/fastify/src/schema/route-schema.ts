@@ -1,21 +1,13 @@
 // What is known of one schema of a route, worked out once.
 
-import { type Fields, isJsonNumber, type Jsonum, type NumberType } from '@jsonum/core';
-import { compileFields, isPlainContainer, mayBeRounded } from '@jsonum/core/adapter';
+import type { Fields, Jsonum } from '@jsonum/core';
+import { compileFields, isPlainContainer } from '@jsonum/core/adapter';
 import { fromJsonSchema, type SchemaOptions } from '@jsonum/core/schema';
-import { type Formats, isByValue, isFloat } from './formats.ts';
-
-export type Position = NonNullable<ReturnType<typeof compileFields>>;
-export type Field = NonNullable<Position['field']>;
+import { ALREADY_TYPED, type Formats } from './formats.ts';
+import { spellLargeDoubles } from './large-doubles.ts';
+import { type Position, withoutTypes } from './position.ts';
 
 type Shared = Record<string, unknown>;
-
-/** Stands where a pattern of the option `fields` has already given a value its type. */
-export const ALREADY_TYPED: NumberType = {
-  name: 'number',
-  decode: (input) => input,
-  encode: (value) => value,
-};
 
 /** How a body with this schema is read, given the patterns of the option `fields`. */
 interface Reading {
@@ -61,9 +53,8 @@ export class RouteSchema {
     const patterns = chosen ?? NO_FIELDS;
     if (!this.readings.has(patterns)) this.readings.set(patterns, this.readingOf(patterns));
     const { fields, root } = this.readings.get(patterns)!;
-    let body = parse(text, fields && { fields });
-    if (this.hasFormats && hasLargeDouble(body))
-      body = withLiterals(body, parse(text, AS_LITERALS), root);
+    const parsed = parse(text, fields && { fields });
+    const body = this.hasFormats ? spellLargeDoubles(parsed, text, parse, root) : parsed;
     if (root !== this.root && isPlainContainer(body)) this.rootsByBody.set(body, root);
     return body;
   }
@@ -103,61 +94,6 @@ export class RouteSchema {
 }
 
 const NO_FIELDS: Fields = {};
-
-const AS_LITERALS = { keep: 'all', integers: 'JsonNumber', decimals: 'JsonNumber' } as const;
-
-function hasLargeDouble(value: unknown): boolean {
-  if (typeof value !== 'object') return mayBeRounded(value);
-  if (Array.isArray(value)) return value.some(hasLargeDouble);
-  for (const key in value) if (hasLargeDouble((value as Shared)[key])) return true;
-  return false;
-}
-
-/**
- * `parse` reads `1e18` as a plain number, which an exact type cannot tell from one that a hook has
- * rounded. So where such a type stands, the number is replaced by its literal.
- */
-function withLiterals(value: unknown, literals: unknown, position: Position | undefined): unknown {
-  if (!position) return value;
-  if (isPlainContainer(value) && isPlainContainer(literals)) {
-    for (const key of Object.keys(value)) {
-      const inner = memberOf(position, Array.isArray(value) ? Number(key) : key);
-      // Ajv may take a lone item out of its array.
-      value[key] = withLiterals(value[key], literals[key], inner ?? (position.field && position));
-    }
-    return value;
-  }
-  const type = fieldAt(position)?.type;
-  const needsLiteral = type && !isByValue(type) && !isFloat(type) && type !== ALREADY_TYPED;
-  const isSame = isJsonNumber(literals) && Number(literals.text) === value;
-  return needsLiteral && isSame && mayBeRounded(value) ? literals : value;
-}
-
-/** The field of a lone value, which Ajv may put into an array. */
-export function fieldAt(position: Position | undefined): Field | undefined {
-  return position && (position.field ?? memberOf(position, 0)?.field);
-}
-
-/** `index` is that of a key in its object, which makes the look-up quicker. */
-export function memberOf(
-  position: Position | undefined,
-  step: string | number,
-  index?: number,
-): Position | undefined {
-  try {
-    return index === undefined ? position?.at(step) : position?.atKey(step as string, index);
-  } catch (error) {
-    return withoutTypes(error);
-  }
-}
-
-/**
- * Ajv took the schema, so one that the core refuses is a JTD, or refers to a document not at hand.
- * Its numbers then go by value, which is exact too.
- */
-function withoutTypes(error: unknown): undefined {
-  if (!(error instanceof TypeError)) throw error;
-}
 
 /** Every value in a schema, and in the shared ones that it may refer to, whatever its keyword. */
 function valuesIn(schema: unknown, shared: Shared): Set<unknown> {

@@ -13,7 +13,8 @@ import {
   readString,
 } from '../numbers.ts';
 import { isByValue, isFloat } from './formats.ts';
-import { type Field, fieldAt, memberOf, type Position, type RouteSchema } from './route-schema.ts';
+import { type Field, fieldAt, memberOf, type Position } from './position.ts';
+import type { RouteSchema } from './route-schema.ts';
 import { StandIns } from './stand-ins.ts';
 
 export type Holder = Record<string | number, unknown>;
@@ -28,18 +29,20 @@ interface Slot {
   standIn: number;
 }
 
-/** What a first check has learnt of the numbers that came as strings, for a second and for their types. */
-export class Quoted {
-  /** Those that go to a number type, which may care about quotes. */
-  readonly typed: Set<JsonNumber> = new Set();
-  /** Those that are too large for a double. */
+/** How the numbers of one validation arrived, which cannot be seen once Ajv has coerced them. */
+export class Origins {
+  /** Those that came as strings and go to a number type, which may care about quotes. */
+  readonly quoted: Set<JsonNumber> = new Set();
+  /** Those that came as strings and are too large for a double. */
   readonly overflowing: Set<unknown> = new Set();
+  /** The plain numbers that were so large that whatever made them may have rounded them. */
+  largeDoubles: Set<unknown> | undefined;
 }
 
 export class Swap {
   readonly standIns: StandIns;
   private readonly schema: RouteSchema;
-  private readonly quoted: Quoted;
+  private readonly origins: Origins;
   private readonly budget = new ExpansionBudget();
   private readonly slots: Slot[] = [];
   private readonly fractions: number[] = [];
@@ -47,20 +50,19 @@ export class Swap {
   private readonly entered = new Set<object>();
 
   /**
-   * Swaps what is in `box.value`, and notes in `quoted` the numbers that came as strings. Throws
+   * Swaps what is in `box.value`, and notes in `origins` how the numbers arrived. Throws
    * `JsonLimitError`, with nothing changed, if giving them their types would be too much work.
    */
-  constructor(box: Holder, root: Position | undefined, schema: RouteSchema, quoted: Quoted) {
+  constructor(box: Holder, root: Position | undefined, schema: RouteSchema, origins: Origins) {
     this.schema = schema;
-    this.quoted = quoted;
+    this.origins = origins;
     if (!this.passesAsItIs(box.value)) this.visit(box, 'value', box.value, root);
     this.standIns = new StandIns(schema.numbers, this.fractions);
     for (const slot of this.slots) if (slot.exact !== undefined) this.lend(slot, slot.exact);
-  }
-
-  /** The plain numbers in the data that are so large that whatever made them may have rounded them. */
-  largeDoubles(): unknown[] {
-    return this.slots.map(({ original }) => original).filter(mayBeRounded);
+    // By a second check, defaults and coerced strings would look like them.
+    origins.largeDoubles ??= new Set(
+      this.slots.map(({ original }) => original).filter(mayBeRounded),
+    );
   }
 
   /**
@@ -74,7 +76,7 @@ export class Swap {
       const found = valueIn(slot);
       if (found === standIn) {
         const exact = slot.exact ?? byValue(readString(`${original}`) ?? standIn);
-        if (typeof original === 'string' && overflows(exact)) this.quoted.overflowing.add(exact);
+        if (typeof original === 'string' && overflows(exact)) this.origins.overflowing.add(exact);
         put(slot, exact);
         wasMisled ||= slot.exact === undefined;
       } else if (found === `${standIn}` && found !== `${original}`.trim()) {
@@ -152,7 +154,7 @@ export class Swap {
     this.budget.spend(type, exact);
     if (isByValue(type)) return type.decode(exact) as Numeric;
     if (isFloat(type) && !this.schema.formats.isChosen(type)) return nearestDouble(exact);
-    if (typeof value === 'string' && isJsonNumber(exact)) this.quoted.typed.add(exact);
+    if (typeof value === 'string' && isJsonNumber(exact)) this.origins.quoted.add(exact);
     return exact;
   }
 
@@ -160,7 +162,7 @@ export class Swap {
     // Ajv refuses a bare `1e400`, as it did when that was read as Infinity. It would coerce a string
     // to Infinity too, but then skip every bound, so a string gets a finite stand-in.
     const isBare = typeof slot.original !== 'string';
-    const isRefused = isBare && overflows(exact) && !this.quoted.overflowing.has(slot.original);
+    const isRefused = isBare && overflows(exact) && !this.origins.overflowing.has(slot.original);
     slot.standIn = isRefused ? nearestDouble(exact) : this.standIns.lend(exact);
     // A string stays one, since it is for Ajv's options to say whether it is coerced.
     if (isBare) put(slot, slot.standIn);

@@ -1,17 +1,13 @@
 // Runs an Ajv validator on stand-ins, and then gives each number the type of its position.
 
-import { isJsonNumber, JsonLimitError, JsonNumberError, type NumberType } from '@jsonum/core';
-import { isNumeric, mayBeRounded } from '@jsonum/core/adapter';
+import { JsonLimitError } from '@jsonum/core';
 import type { Around, Validator } from '../internals.ts';
-import { isInfinite, type Numeric, toJsonNumber } from '../numbers.ts';
 import { standInsByRoot } from './ajv.ts';
-import { isByValue } from './formats.ts';
-import { correctIssue, type Issue, toIssue, toLimitIssue } from './issues.ts';
-import { memberOf, type Position, type RouteSchema } from './route-schema.ts';
-import { type Holder, hasMembers, Quoted, Swap } from './swap.ts';
-
-/** An error is dear to make, and only the first is reported, so typing stops after this many. */
-const MAX_MISFITS = 100;
+import { correctIssue, type Issue, toLimitIssue } from './issues.ts';
+import type { Position } from './position.ts';
+import type { RouteSchema } from './route-schema.ts';
+import { type Holder, Origins, Swap } from './swap.ts';
+import { Typing } from './typing.ts';
 
 /** `part` is that of the request, unless the application validates a value of its own. */
 export function exactValidator(validate: Validator, schema: RouteSchema, part?: string): Validator {
@@ -49,11 +45,8 @@ class Run {
   private readonly parent: Around | undefined;
   private readonly data: unknown;
   private readonly box: Holder;
-  private readonly quoted = new Quoted();
-  private readonly path: (string | number)[] = [];
-  /** Large plain numbers that came in the data, and not from a default or a coerced string. */
-  private maybeRounded: Set<unknown> | undefined;
-  private misfits = 0;
+  private readonly origins = new Origins();
+  private isOverBudget = false;
   private issues: Issue[] | undefined;
   private doubtful: Issue[] | undefined;
 
@@ -106,8 +99,11 @@ class Run {
   /** Types the numbers, even in data that failed, which `attachValidation` hands on. */
   finish(): Issue[] | null {
     const { box, parent, root, schema } = this;
-    if (root && (schema.hasFormats || root !== schema.root))
-      this.convert(box, 'value', box.value, root);
+    if (root && !this.isOverBudget && (schema.hasFormats || root !== schema.root)) {
+      const typing = new Typing(schema.formats, this.origins, this.isText);
+      typing.convert(box, 'value', box.value, root);
+      if (typing.issue) this.issues ??= [typing.issue];
+    }
     // Fastify gives `null` for a missing body, and may make the headers anew each time.
     if (parent?.parentData && box.value !== this.data)
       parent.parentData[parent.parentDataProperty!] = box.value;
@@ -118,14 +114,13 @@ class Run {
   private begin(): [Swap, unknown] | [] {
     let swap: Swap;
     try {
-      swap = new Swap(this.box, this.root, this.schema, this.quoted);
+      swap = new Swap(this.box, this.root, this.schema, this.origins);
     } catch (error) {
       if (!(error instanceof JsonLimitError)) throw error;
       this.issues = [toLimitIssue(error)];
-      this.misfits = MAX_MISFITS;
+      this.isOverBudget = true;
       return [];
     }
-    this.maybeRounded ??= new Set(swap.largeDoubles());
     if (swap.standIns.isEmpty()) return [swap, this.box.value];
     // A body that is one number is boxed, since another under way may have the same stand-in.
     const root = Object(this.box.value);
@@ -145,59 +140,5 @@ class Run {
     // Of two verdicts that are both in doubt, a refusal stands.
     if (wasMisled) this.issues = this.doubtful = this.issues ?? this.doubtful;
     return wasMisled;
-  }
-
-  private convert(holder: Holder, key: string | number, value: unknown, position: Position): void {
-    const { field } = position;
-    if (isNumeric(value)) {
-      if (field && (!isByValue(field.type) || isJsonNumber(value)))
-        holder[key] = this.decode(value, field.type);
-    } else if (Array.isArray(value)) {
-      for (let index = 0; index < value.length; index++)
-        this.convertMember(value as never, index, position);
-    } else if (hasMembers(value, position)) {
-      let index = 0;
-      for (const name in value) {
-        const kind = typeof value[name];
-        if (kind !== 'string' && kind !== 'boolean')
-          this.convertMember(value, name, position, index++);
-      }
-    }
-  }
-
-  private convertMember(
-    holder: Holder,
-    key: string | number,
-    around: Position,
-    index?: number,
-  ): void {
-    const value = holder[key];
-    const position = memberOf(around, key, index);
-    if (!position || this.misfits >= MAX_MISFITS) return;
-    this.path.push(key);
-    this.convert(holder, key, value, position);
-    this.path.pop();
-  }
-
-  private decode(value: Numeric, type: NumberType): unknown {
-    const wasQuoted = isJsonNumber(value) && this.quoted.typed.has(value);
-    // A schema's default, such as `1e18`, has the value of its literal.
-    const isLiteral = mayBeRounded(value) && !isInfinite(value) && !this.maybeRounded!.has(value);
-    const bare = isLiteral ? toJsonNumber(value) : value;
-    try {
-      return type.decode(wasQuoted ? value.text : bare);
-    } catch (error) {
-      if (!(error instanceof JsonNumberError)) throw error;
-      // Quotes mean nothing in a URL or a header.
-      if (wasQuoted && this.isText && error.code === 'quoted' && this.quoted.typed.delete(value))
-        return this.decode(value, type);
-      // Ajv checks the formats of small numbers itself, and knows which branch of a union applies.
-      const isChecked =
-        typeof value === 'number' && !mayBeRounded(value) && !this.schema.formats.isChosen(type);
-      if (isChecked) return value;
-      this.misfits++;
-      this.issues ??= [toIssue(error, type.name, this.path)];
-      return value;
-    }
   }
 }

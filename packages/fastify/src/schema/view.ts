@@ -6,7 +6,7 @@
 import { isNumeric, isPlainContainer } from '@jsonum/core/adapter';
 import { nearestDouble, readString } from '../numbers.ts';
 import type { Correction, Corrector } from './corrections.ts';
-import { memberOf, type Position } from './route-schema.ts';
+import { memberOf, type Position } from './position.ts';
 import { StandIns } from './stand-ins.ts';
 import type { Holder } from './swap.ts';
 

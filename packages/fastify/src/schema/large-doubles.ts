@@ -1,0 +1,42 @@
+// `parse` reads `1e18` as a plain number, which an exact type cannot tell from one that a hook has
+// rounded. So where such a type stands, the number is replaced by its literal as the body is read.
+
+import { isJsonNumber, type Jsonum } from '@jsonum/core';
+import { isPlainContainer, mayBeRounded } from '@jsonum/core/adapter';
+import { ALREADY_TYPED, isByValue, isFloat } from './formats.ts';
+import { fieldAt, memberOf, type Position } from './position.ts';
+
+const AS_LITERALS = { keep: 'all', integers: 'JsonNumber', decimals: 'JsonNumber' } as const;
+
+/** `body` is what `parse` has made of the text. */
+export function spellLargeDoubles(
+  body: unknown,
+  text: string,
+  parse: Jsonum['parse'],
+  root: Position | undefined,
+): unknown {
+  return hasLargeDouble(body) ? withLiterals(body, parse(text, AS_LITERALS), root) : body;
+}
+
+function hasLargeDouble(value: unknown): boolean {
+  if (typeof value !== 'object') return mayBeRounded(value);
+  if (Array.isArray(value)) return value.some(hasLargeDouble);
+  for (const key in value) if (hasLargeDouble((value as Record<string, unknown>)[key])) return true;
+  return false;
+}
+
+function withLiterals(value: unknown, literals: unknown, position: Position | undefined): unknown {
+  if (!position) return value;
+  if (isPlainContainer(value) && isPlainContainer(literals)) {
+    for (const key of Object.keys(value)) {
+      const inner = memberOf(position, Array.isArray(value) ? Number(key) : key);
+      // Ajv may take a lone item out of its array.
+      value[key] = withLiterals(value[key], literals[key], inner ?? (position.field && position));
+    }
+    return value;
+  }
+  const type = fieldAt(position)?.type;
+  const needsLiteral = type && !isByValue(type) && !isFloat(type) && type !== ALREADY_TYPED;
+  const isSame = isJsonNumber(literals) && Number(literals.text) === value;
+  return needsLiteral && isSame && mayBeRounded(value) ? literals : value;
+}
