@@ -79,6 +79,7 @@ describe.each(ADAPTERS)('the %s adapter', (_name, adapter) => {
     ['syntax', undefined, '{"a":1,}', STRICT],
     ['not_a_number', { fields: { id: int64() } }, '{"id":"x"}', {}],
     ['not_an_integer', { fields: { id: int64() }, allowNonFinite: true }, '{"id":1.5,"n":NaN}', {}],
+    ['out_of_range', { fields: { id: int64() }, jsonc: true }, '{"id":1e30,}', {}],
     ['inexact', { integers: 'error' }, ORDER, {}],
     ['duplicate_key', { duplicateKeys: 'error' }, '{"a":1,"a":2}', {}],
     ['too_deep', undefined, '['.repeat(1001) + ']'.repeat(1001), {}],
