@@ -68,30 +68,53 @@ export function rearrange(
     const previous = gapOf(at - 1, 'after');
     const loose = passed.filter((gap) => gap.loose);
     if (isClosing) return closeAfter(previous, loose, separator, spread.closing);
-
-    const next = gapOf(at, 'before');
-    const trailing = previous?.trailing ?? '';
-    let space = spaceOf(separator);
-    // A blank line sets off comments. It goes where they go, and a new member does not copy it.
-    if (loose.length > 0) space = last(loose)!.space;
-    else if (
-      at > 0 &&
-      place > 0 &&
-      next?.leading &&
-      hasStayed(at, place) &&
-      hasBlankLine(next.space)
-    )
-      space = next.space;
-    else if (place === ADDED) space = lastLine(space);
-    if (!hasLineBreak(space) && (endsInLineComment(trailing) || isAbove(next)))
-      space = typeof owners[at] === 'number' && isAbove(next) ? next!.space : spread.opening;
-
-    const leading = typeof owners[at] === 'object' ? reindent(next!, space) : (next?.leading ?? '');
-    const isCommaFirst = hasLineBreak(separator.split(',')[0]!);
-    if (at > 0 && isCommaFirst && !leading && loose.length === 0)
-      return trailing + fromLineEnd(separator);
-    return withComma(previous, at > 0, space) + joinLoose(loose) + space + leading;
+    const seam = {
+      previous,
+      loose,
+      next: gapOf(at, 'before'),
+      isFirst: at === 0,
+      hasStayed: place > 0 && hasStayed(at, place),
+      isAdded: place === ADDED,
+      isStranger: typeof owners[at] === 'object',
+    };
+    return gapBefore(seam, separator, spread.opening);
   });
+}
+
+/** The comments that meet before a member, where the old text had something else. */
+interface Seam {
+  /** The old gap after the member before, the gaps with loose comments, and the member's own. */
+  readonly previous: Gap | undefined;
+  readonly loose: readonly Gap[];
+  readonly next: Gap | undefined;
+  readonly isFirst: boolean;
+  /** Whether the member has the place that it had, other than the first. */
+  readonly hasStayed: boolean;
+  readonly isAdded: boolean;
+  /** Whether its comments come from another container. */
+  readonly isStranger: boolean;
+}
+
+function gapBefore(seam: Seam, separator: string, ownLine: string): string {
+  const { previous, loose, next, isFirst } = seam;
+  const isCommaFirst = !isFirst && hasLineBreak(separator.split(',')[0]!);
+  if (isCommaFirst && !next?.leading && loose.length === 0)
+    return (previous?.trailing ?? '') + fromLineEnd(separator);
+  const space = spaceBefore(seam, spaceOf(separator), ownLine);
+  const leading = seam.isStranger ? reindent(next!, space) : (next?.leading ?? '');
+  return withComma(previous, !isFirst, space) + joinLoose(loose) + space + leading;
+}
+
+/** A blank line sets off comments. So it goes where they go, and a new member does not copy it. */
+function spaceBefore(seam: Seam, usual: string, ownLine: string): string {
+  const { previous, loose, next } = seam;
+  let space = seam.isAdded ? lastLine(usual) : usual;
+  if (loose.length > 0) space = last(loose)!.space;
+  else if (!seam.isFirst && seam.hasStayed && next?.leading && hasBlankLine(next.space))
+    space = next.space;
+  if (hasLineBreak(space)) return space;
+  if (isAbove(next)) return seam.isStranger ? ownLine : next!.space;
+  return endsInLineComment(previous?.trailing ?? '') ? ownLine : space;
 }
 
 /** What is left between the brackets once every member has gone. */

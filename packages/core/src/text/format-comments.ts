@@ -13,19 +13,35 @@ export function formatWithComments(
   const lines = new Lines(indent, prefix);
   let gapStart = scanner.end;
   scanner.next();
-  let text = lines.reflow(original.slice(gapStart, scanner.start).trimStart(), 0) + scanner.raw();
+  const head = original.slice(gapStart, scanner.start).trimStart();
+  const pieces = [lines.reflow(head, 0) + scanner.raw()];
+  /** How many more of the containers that close on a line of their own have a trailing comma. */
+  let commaLead = 0;
+  /** The pieces that close a container which had neither such a line nor such a comma. */
+  const newlySpread: number[] = [];
   for (;;) {
     const previous = scanner.token;
     const depth = scanner.path.length;
     gapStart = scanner.end;
     const token = scanner.next();
-    if (token === END) return text + lines.reflow(upToLastComment(original.slice(gapStart)), 0);
-    const gap = original.slice(gapStart, scanner.start);
+    if (token === END) break;
+    const text = original.slice(gapStart, scanner.start);
+    if (previous === KEY) {
+      pieces.push(lines.colon(text, depth) + scanner.raw());
+      continue;
+    }
+    const hasPrevious = previous > ARRAY;
     const closes = token === OBJECT_END || token === ARRAY_END;
-    text +=
-      previous === KEY ? lines.colon(gap, depth) : lines.gap(gap, depth, previous > ARRAY, !closes);
-    text += scanner.raw();
+    const gap = lines.gap(text, depth, hasPrevious, !closes);
+    if (closes && hasPrevious) {
+      const hasComma = gap.startsWith(',');
+      if (hasLineBreak(text)) commaLead += hasComma ? 1 : -1;
+      else if (indent && !hasComma) newlySpread.push(pieces.length);
+    }
+    pieces.push(gap + scanner.raw());
   }
+  if (commaLead > 0) for (const at of newlySpread) pieces[at] = `,${pieces[at]}`;
+  return pieces.join('') + lines.reflow(upToLastComment(original.slice(gapStart)), 0);
 }
 
 function upToLastComment(gap: string): string {

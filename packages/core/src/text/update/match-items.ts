@@ -1,4 +1,4 @@
-// Pairs the items of two arrays: by identity first, then by content, by likeness, and last by position.
+// Pairs the items of two arrays: by identity, then by content, by likeness, and last by position.
 
 import { last } from '../../objects.ts';
 import { Likeness } from './likeness.ts';
