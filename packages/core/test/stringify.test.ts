@@ -1,8 +1,11 @@
 import { runInNewContext } from 'node:vm';
-import { createJsonum, integer, JsonNumber, stringify } from '@jsonum/core';
+import { createJsonum, int64, integer, JsonNumber, stringify } from '@jsonum/core';
 import Decimal from 'decimal.js';
+import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { thrown } from './helpers.ts';
+import { MARK } from '../src/stringify/marks.ts';
+import { compareWriters, writings } from './both-writers.ts';
+import { SEED, thrown } from './helpers.ts';
 
 const exact = (text) => new JsonNumber(text);
 
@@ -95,7 +98,9 @@ describe('where no number is at stake', () => {
   test('a cycle is a TypeError, and a repeated object is none', () => {
     const cycle = { id: 1n, list: [] };
     cycle.list.push(cycle);
-    expect(() => stringify(cycle)).toThrow(TypeError);
+    expect(thrown(() => stringify(cycle))).toEqual(
+      new TypeError('Converting circular structure to JSON at list[0]'),
+    );
     expect(() => stringify(cycle, { sortKeys: true })).toThrow(/circular.*list\[0]/);
     const shared = [1n];
     expect(stringify([shared, shared], { sortKeys: true })).toBe('[[1],[1]]');
@@ -214,4 +219,56 @@ test.each([
     path: [100],
   });
   expect(json.stringify(list(100))).toBe(`[${Array(100).fill(10n ** 401n)}]`);
+});
+
+describe('the marked copy', () => {
+  test('gives what the general path gives', () => {
+    fc.assert(fc.property(writings, compareWriters), { ...SEED, numRuns: 4000 });
+  });
+
+  test('leaves the value as it is', () => {
+    const value = Object.freeze([Object.freeze({ id: 1n, list: Object.freeze([{ id: 2n }]) })]);
+    expect(stringify(value)).toBe('[{"id":1,"list":[{"id":2}]}]');
+  });
+
+  test.each([MARK, `"${MARK}`, `"${MARK}"`, `${MARK}":`, `\\${MARK}`])(
+    'keeps the string and the key %j, and calls toJSON once',
+    (text) => {
+      const toJSON = vi.fn(() => text);
+      const around = (n) => ({ before: [text], [text]: n, plain: { [text]: text }, n });
+      expect(stringify([around(1n), { toJSON }])).toBe(JSON.stringify([around(1), text]));
+      expect(toJSON).toHaveBeenCalledOnce();
+    },
+  );
+
+  test('puts no number where a getter gives the mark on its second reading', () => {
+    let readings = 0;
+    const get = () => (readings++ ? MARK : 'first');
+    const inner = Object.defineProperty({}, 'text', { get, enumerable: true });
+    expect(stringify({ inner, id: 1n })).toBe(`{"inner":{"text":"${MARK}"},"id":1}`);
+  });
+
+  test("keeps a proxy's order of integer keys", () => {
+    const ordered = new Proxy({ 1: 1n, 2: 2n, a: 3n }, { ownKeys: () => ['a', '2', '1'] });
+    expect(stringify(ordered)).toBe('{"a":3,"2":2,"1":1}');
+  });
+
+  test('gives no object a toJSON that it did not inherit', () => {
+    Object.prototype.toJSON = () => 'inherited';
+    let text;
+    try {
+      text = stringify(Object.assign(Object.create(null), { id: 1n }));
+    } finally {
+      delete Object.prototype.toJSON;
+    }
+    expect(text).toBe('{"id":1}');
+  });
+});
+
+test('digits in a string are written bare only where their type takes them', () => {
+  const json = createJsonum({ fields: { id: int64({ as: 'string' }) } });
+  expect(json.stringify({ id: '9223372036854775807' })).toBe('{"id":9223372036854775807}');
+  expect(json.stringify({ id: '7' }, { quote: 'always' })).toBe('{"id":"7"}');
+  expect(thrown(() => json.stringify({ id: '9223372036854775808' })).code).toBe('out_of_range');
+  expect(thrown(() => json.stringify({ id: '07' })).code).toBe('not_a_number');
 });
