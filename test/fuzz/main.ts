@@ -4,6 +4,7 @@
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
 import { comparePaths, optionSets, toOptions } from '../../packages/core/test/both-paths.ts';
+import { compareWriters, writings } from '../../packages/core/test/both-writers.ts';
 import { documents, literals } from '../../packages/core/test/helpers.ts';
 import { compareByteReaders, compareReaders, compareTypedReaders } from './readers.ts';
 import { checkUpdate } from './update.ts';
@@ -86,6 +87,8 @@ const property = fc.asyncProperty(
 
 console.log(`Fuzzing for ${seconds} seconds with seed ${seed}`);
 const deadline = Date.now() + seconds * 1000;
-for (let round = 0; Date.now() < deadline; round++)
+for (let round = 0; Date.now() < deadline; round++) {
   await fc.assert(property, { seed: seed + round, numRuns: 500 });
+  fc.assert(fc.property(writings, compareWriters), { seed: seed + round, numRuns: 500 });
+}
 console.log(`Every reader agreed on ${inputs} inputs, ${valid} of them valid.`);

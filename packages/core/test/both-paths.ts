@@ -109,6 +109,7 @@ export function comparePaths(text, options) {
   const general = outcome(() => parseGeneral(text, settings));
   if (fast !== undefined) equal(describeValue(fast), general, 'parse');
   compareRevivers(text, options);
+  equal([Object.prototype, Array.prototype, Object].flatMap(Object.keys).join(), '', 'pollution');
   for (const reading of [settings, compile({})]) {
     let value;
     outcome(() => (value = parseGeneral(text, reading)));

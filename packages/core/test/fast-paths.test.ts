@@ -95,6 +95,17 @@ describe('parse', () => {
     expect(read).toThrow('call it');
   });
 
+  test.each([
+    `{"a":{"1":0,"__proto__":[1,${ID}]},"a":{"1":0,"b":0}}`,
+    `{"a":{"1":0,"__proto__":[1,${ID}]},"a":[0,0]}`,
+    `{"a":{"1":0,"constructor":[${ID}]},"a":{"1":0,"b":0}}`,
+    `{"a":{"1":0,"length":${ID}},"a":[0,0]}`,
+    `{"a":[0,[${ID}],{"b":${ID}}],"a":[]}`,
+  ])('the overwritten text of %s reaches nothing that is inherited', (text) => {
+    expect(comparePaths(text, { keep: 'all' })).toBe(false);
+    expect([Object.prototype, Array.prototype, Object].flatMap(Object.keys)).toEqual([]);
+  });
+
   test('a zero keeps its own sign beside a long one', () => {
     expect(parse('[0,-0.000000000000,9007199254740993]')).toEqual([0, -0, 9007199254740993n]);
   });

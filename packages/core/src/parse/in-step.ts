@@ -4,6 +4,8 @@
 // Why the result is right. The text is valid, since the engine took it, so the walk need only skim.
 // It follows the text, and finds each member in the result by its key. That fails only where a key
 // repeats; the text then has more members than the object has keys, and the walk gives up.
+// Until it sees that, it may be reading overwritten text beside a value of another shape. So it enters
+// only containers of the right kind and touches only their own members, never an inherited one.
 
 import {
   CLOSE_BRACE,
@@ -20,6 +22,7 @@ import type { Position } from '../fields/position.ts';
 import { plainNumber } from '../numbers/double.ts';
 import { wrapScanned } from '../numbers/json-number.ts';
 import { readLongInteger } from '../numbers/long-integer.ts';
+import { isObject } from '../objects.ts';
 import type { Settings, Untyped } from '../options.ts';
 import type { Step } from '../paths/path.ts';
 import { ExpansionBudget } from '../types/budget.ts';
@@ -78,12 +81,14 @@ class InStepWalk {
     return { step, value: holder[step], members, text: members ? undefined : cursor.raw() };
   }
 
-  #visitItems(array: unknown[], at: Position | undefined, levels: number): Source[] | undefined {
+  #visitItems(array: unknown, at: Position | undefined, levels: number): Source[] | undefined {
+    if (!Array.isArray(array)) giveUp();
     const cursor = this.#cursor;
     const sources = this.#keepsSources ? new Array<Source>(array.length) : undefined;
     let itemAt: Position | undefined;
     cursor.passBracket();
     for (let index = 0; cursor.peek() !== CLOSE_BRACKET; index++) {
+      if (index >= array.length) giveUp();
       if (at && index <= at.itemsAlikeFrom) itemAt = at.at(index);
       const source = this.visit(array, index, itemAt, levels);
       if (sources) sources[index] = source!;
@@ -92,7 +97,8 @@ class InStepWalk {
     return sources;
   }
 
-  #visitMembers(object: object, at: Position | undefined, levels: number): Source[] | undefined {
+  #visitMembers(object: unknown, at: Position | undefined, levels: number): Source[] | undefined {
+    if (!isObject(object) || Array.isArray(object)) giveUp();
     const cursor = this.#cursor;
     const keys = Object.keys(object);
     const sources = this.#keepsSources ? new Array<Source>(keys.length) : undefined;
@@ -103,6 +109,7 @@ class InStepWalk {
       if (cursor.peek() !== QUOTE) giveUp();
       cursor.passString();
       const key = isReordered ? cursor.string() : keys[index]!;
+      if (isReordered && !Object.hasOwn(object, key)) giveUp();
       const source = this.visit(object, key, at?.atKey(key, index), levels);
       if (sources) sources[index] = source!;
     }

@@ -4,7 +4,7 @@ import { isContainer, type NewNode, type Node, type OldTree, textOf, type Words 
 
 const HASH_RANGE = 2 ** 52;
 
-const doubles = new Float64Array(2);
+const doubles = /* @__PURE__ */ new Float64Array(2);
 const halves = new Int32Array(doubles.buffer);
 
 /** A 52-bit hash of two numbers. It tells -0 from 0. */
@@ -79,7 +79,7 @@ function hashOfDouble(double: number): number {
 }
 
 function hashOfContainer({ token, members }: Node): number {
-  let hash = token;
+  let hash: number = token;
   for (let at = 0; at < members.length; at++) {
     const member = members[at]!;
     hash = token === OBJECT ? addHashes(hash, hashOfMember(member)) : mix(hash, member.hash);
