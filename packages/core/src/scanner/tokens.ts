@@ -12,7 +12,18 @@ export const ARRAY_END = 8;
 export const KEY = 9;
 export const END = 10;
 
-export type Token = number;
+export type Token =
+  | typeof OBJECT
+  | typeof ARRAY
+  | typeof STRING
+  | typeof NUMBER
+  | typeof NON_FINITE
+  | typeof BOOLEAN
+  | typeof NULL
+  | typeof OBJECT_END
+  | typeof ARRAY_END
+  | typeof KEY
+  | typeof END;
 
 // What the grammar allows next.
 export const WANT_VALUE = 0;
@@ -28,4 +39,11 @@ export const WANT_FIRST_KEY = 5;
 /** A comma, or the end of the container or the document. */
 export const WANT_DELIMITER = 6;
 
-export type Want = number;
+export type Want =
+  | typeof WANT_VALUE
+  | typeof WANT_ITEM
+  | typeof WANT_FIRST_ITEM
+  | typeof WANT_COLON
+  | typeof WANT_KEY
+  | typeof WANT_FIRST_KEY
+  | typeof WANT_DELIMITER;

@@ -59,7 +59,7 @@ export function tokens(text: JsonInput, options?: ScanOptions): TokenIterator {
 }
 
 function* generate(scanner: Scanner): Generator<JsonToken> {
-  const types: Record<Token, JsonToken['type']> = {
+  const types: Partial<Record<Token, JsonToken['type']>> = {
     [OBJECT]: 'object',
     [OBJECT_END]: 'objectEnd',
     [ARRAY]: 'array',

@@ -4,7 +4,7 @@ import { isContainer, type NewNode, type Node, type OldTree, textOf, type Words 
 
 const HASH_RANGE = 2 ** 52;
 
-const doubles = /* @__PURE__ */ new Float64Array(2);
+const doubles = new Float64Array(2);
 const halves = new Int32Array(doubles.buffer);
 
 /** A 52-bit hash of two numbers. It tells -0 from 0. */
