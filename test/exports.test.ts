@@ -30,7 +30,7 @@ const EXPORTS = {
   },
   '@jsonum/core/adapter': {
     values: `ExpansionBudget FRACTIONAL_FORMATS MAX_DEPTH NumberSurvey canonicalLiteral
-      compileFields isInstanceOfAnyCopy isMultipleOf isNumberInput isNumeric isPlainContainer
+      compileFields findSyntaxError isInstanceOfAnyCopy isMultipleOf isNumberInput isNumeric isPlainContainer
       mayBeRounded parserByExchange quoterByExchange rangeOf stringifierByExchange`,
     types: 'Exchange FieldsByExchange HttpOptions Quoter QuotingOptions',
   },

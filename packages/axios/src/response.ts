@@ -1,6 +1,5 @@
 import { JsonSyntaxError, parse } from '@jsonum/core';
-import { type HttpOptions, parserByExchange } from '@jsonum/core/adapter';
-import { validate } from '@jsonum/core/text';
+import { findSyntaxError, type HttpOptions, parserByExchange } from '@jsonum/core/adapter';
 import axios, { type AxiosError, type AxiosResponse, type AxiosResponseTransformer } from 'axios';
 import { type Config, exchangeOf, own } from './config.ts';
 import { asTransform } from './ours.ts';
@@ -44,8 +43,7 @@ export function jsonumAxios(
 /** Why the text is not JSON, if it is not. A limit or a type may have stopped `parse` before that. */
 function syntaxErrorOf(text: string, error: unknown, options?: HttpOptions): Error | undefined {
   if (error instanceof JsonSyntaxError && error.code === 'syntax') return error;
-  const { jsonc, allowNonFinite } = options ?? {};
-  return validate(text, { jsonc, allowNonFinite, maxDepth: Infinity, maxNumberLength: Infinity });
+  return findSyntaxError(text, options);
 }
 
 /** An error body seldom has the shape that the options describe, so it is read without them. */

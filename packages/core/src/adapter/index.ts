@@ -7,6 +7,7 @@ export { isInstanceOfAnyCopy } from '../numbers/number-class.ts';
 export { isNumberInput, isNumeric } from '../numbers/number-type.ts';
 export { isPlainContainer } from '../objects.ts';
 export { MAX_DEPTH } from '../options.ts';
+export { findSyntaxError } from '../scanner/is-json.ts';
 export { NumberSurvey } from '../stream/survey/survey.ts';
 export { ExpansionBudget } from '../types/budget.ts';
 export { rangeOf } from '../types/traits.ts';

@@ -1,5 +1,7 @@
 import { clip, show } from '../show.ts';
 
+const SHOWN_LENGTH = 160;
+
 export type Step = string | number;
 
 /** The keys and indices that lead from the root of a document to one value. */
@@ -8,7 +10,7 @@ export type Path = readonly Step[];
 /** Writes a path the way messages show it: `results[3].t`. */
 export function formatPath(path: Path): string {
   let text = '';
-  for (const step of path) {
+  for (const step of path.slice(0, SHOWN_LENGTH)) {
     // A bare `$` at the start would read as the root.
     const isRootSign = step === '$' && !text;
     if (typeof step === 'string' && !isRootSign && /^[\p{L}_$][\p{L}\d_$]*$/u.test(clip(step))) {
@@ -17,5 +19,5 @@ export function formatPath(path: Path): string {
       text += `[${show(step)}]`;
     }
   }
-  return clip(text, 160) || 'the root';
+  return clip(text, SHOWN_LENGTH) || 'the root';
 }
