@@ -1,5 +1,6 @@
 // What each entry exports is a promise: add to these lists, but never take from them.
 
+import '@angular/compiler';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
