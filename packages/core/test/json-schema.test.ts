@@ -102,7 +102,7 @@ describe('members', () => {
     [{ allOf: [withId(INT32)], unevaluatedProperties: INT64 }, '{"id":1,"a":1}', { id: 1, a: 1n }],
     [{ allOf: [withId({ type: 'number' }), withId(INT64)] }, '{"id":1}', { id: 1n }],
     [{ oneOf: [withId(INT64), { properties: { a: INT32 } }] }, '{"id":"1"}', { id: 1n }],
-    [{ oneOf: [withId(INT64), withId({ description: '' })] }, '{"id":"1"}', { id: 1n }],
+    [{ oneOf: [withId(INT64), withId({ description: '' })] }, '{"id":1}', { id: 1n }],
     [{ oneOf: [withId(INT64), withId({ type: 'string' })] }, '{"id":"1"}', { id: '1' }],
     [{ anyOf: [withId(INT64), { anyOf: [withId(DOUBLE)] }] }, '{"id":1}', { id: 1 }],
     [{ if: withId(DOUBLE), else: withId(INT64), not: withId(DOUBLE) }, '{"id":1}', { id: 1n }],
@@ -131,6 +131,91 @@ describe('members', () => {
     expect(value.other49999).toEqual({ k7: 1n });
     const root = compileFields(fields);
     expect(new Set(others.map((key) => root.at(key))).size).toBe(1);
+  });
+});
+
+describe('a type that may not apply', () => {
+  const ID = 512281913614499841n;
+  const when = (consequence, rest) => ({
+    if: { required: ['a'] },
+    ...Object.fromEntries([['then', consequence]]),
+    ...rest,
+  });
+  const OTHER = { properties: { other: INT32 } };
+  const DRAFT_7 = 'http://json-schema.org/draft-07/schema#';
+
+  /** Schemas for `{ id }`, in which `type` is only one of the things that `id` may be. */
+  const doubtful = (type) => [
+    ...[{}, true, { description: '' }, { minimum: 0 }, { $ref: '#/$defs/any' }].flatMap((any) => [
+      withId({ anyOf: [type, any] }),
+      { oneOf: [withId(type), withId(any)] },
+      { anyOf: [withId(type), any] },
+      { anyOf: [withId(type), { ...OTHER, additionalProperties: any }] },
+      { anyOf: [withId(type), { ...OTHER, unevaluatedProperties: any }] },
+    ]),
+    { anyOf: [withId(type), { type: 'object' }] },
+    { anyOf: [{ type: 'null' }, { anyOf: [withId(type), { patternProperties: { '^i': {} } }] }] },
+    withId(when(type)),
+    when(withId(type)),
+    when(withId(type), { else: OTHER }),
+    when(withId(type), withId({ type: 'number' })),
+    { anyOf: [{ type: 'null' }, when(withId(type), OTHER)] },
+    { dependentSchemas: { a: withId(type), b: withId(type) } },
+    { dependencies: { a: withId(type), b: ['a'] } },
+    { $schema: DRAFT_7, ...withId({ $ref: '#/$defs/any', ...type }) },
+    { $schema: DRAFT_7, $ref: '#/$defs/any', ...withId(type) },
+  ];
+  const all = (type) => doubtful(type).map((schema) => ({ ...schema, $defs: { any: {} } }));
+
+  test.each(all(DOUBLE))('loses no digits: %j', (schema) => {
+    expect(read(schema, `{"id":${ID}}`)).toStrictEqual({ id: ID });
+    expect(read(schema, `{"id":${LONG}}`)).toStrictEqual({ id: exact(LONG) });
+    expect(write(schema, { id: ID })).toBe(`{"id":${ID}}`);
+    expect(write(schema, { id: 1 })).toBe('{"id":1}');
+  });
+
+  test.each(all(INT64))('leaves strings and misfits, even if strict: %j', (schema) => {
+    expect(read(schema, '{"id":"7"}', { strict: true })).toStrictEqual({ id: '7' });
+    expect(read(schema, '{"id":1.5}', { strict: true })).toStrictEqual({ id: 1.5 });
+    expect(write(schema, { id: '7' })).toBe('{"id":"7"}');
+  });
+
+  test.each([
+    [{ anyOf: [{ items: DOUBLE }, { type: 'array' }] }, `[${ID}]`],
+    [{ anyOf: [{ items: withId(DOUBLE) }, { items: true }] }, `[{"id":${ID}}]`],
+    [when({ items: withId(DOUBLE) }, { else: { items: OTHER } }), `[{"id":${ID}}]`],
+    [{ anyOf: [DOUBLE, { const: ID }] }, `${ID}`],
+  ])('%O loses no digits of %s', (schema, text) => {
+    expect(read(schema, text)).toStrictEqual(parse(text));
+  });
+
+  test.each([
+    withId({ anyOf: [DOUBLE, false, { not: {} }, { type: 'null' }, { const: 0 }] }),
+    { anyOf: [withId(DOUBLE), OTHER, { additionalProperties: false }, { type: 'array' }] },
+    { anyOf: [{ allOf: [withId(DOUBLE), withId({ description: '' }), {}] }, OTHER] },
+    { anyOf: [{ ...withId(DOUBLE), additionalProperties: true }, OTHER] },
+    { ...withId(DOUBLE), anyOf: [{ required: ['a'] }, { required: ['id'] }] },
+    when(withId({ type: 'number', minimum: 0 }), withId(DOUBLE)),
+    when(withId(DOUBLE), { else: withId(DOUBLE) }),
+    {
+      $schema: DRAFT_7,
+      ...withId({ $ref: '#/definitions/a', title: '' }),
+      definitions: { a: DOUBLE },
+    },
+  ])('is not what %j has', (schema) => {
+    expect(read(schema, `{"id":${LONG}}`)).toStrictEqual({ id: 10 / 3 });
+  });
+
+  test.each([
+    ['decimal()', decimal(), exact('7')],
+    ['a bigint', int64(), 7n],
+    ['a string', int64({ as: 'string' }), 7],
+    ['a quoted one', int64({ quoted: true }), 7],
+    ['a custom one that rounds', { name: 'n', decode: (n) => Number(`${n}`), encode: Number }, 7],
+  ])('stands only if it keeps every number: %s', (_name, type, id) => {
+    const options = { formats: { double: type } };
+    expect(read(when(withId(DOUBLE)), '{"id":7}', options)).toStrictEqual({ id });
+    expect(write(when(withId(DOUBLE)), { id }, options)).toBe('{"id":7}');
   });
 });
 
@@ -236,10 +321,15 @@ describe('options', () => {
     expect(() => fromJsonSchema(input)).toThrow(message);
   });
 
-  test.each([{ format: {} }, { formats: { int64 } }, { fields: { a: 1 } }, { schemas: { a: '' } }])(
-    '%o is a TypeError',
-    (options) => expect(() => fromJsonSchema({}, options)).toThrow(TypeError),
-  );
+  test.each([
+    [{ format: {} }, /format/],
+    [{ formats: { int64 } }, /"int64" in formats.*call it/],
+    [{ fields: { a: 1 } }, /a number type/],
+    [{ schemas: { a: '' } }, /parsed documents/],
+  ])('%o is a TypeError', (options, message) => {
+    expect(thrown(() => fromJsonSchema({}, options))).toBeInstanceOf(TypeError);
+    expect(() => fromJsonSchema({}, options)).toThrow(message);
+  });
 });
 
 test('everything that takes fields takes a schema', async () => {

@@ -83,6 +83,108 @@ describe('routes', () => {
     ])
       expect(chosen(described, { url })).toBe('a');
   });
+
+  test("a path's or an operation's own servers apply to no other", () => {
+    const described = api({
+      '/files': { ...get('a'), servers: [{ url: '/upload' }] },
+      '/logs': { get: { ...get('b').get, servers: [{ url: '/old' }] }, put: get('b').get },
+      '/orders': get('c'),
+      '/{kind}/orders': get('d'),
+    });
+    const urls = ['/upload/files', '/old/logs', '/upload/orders', '/old/files'];
+    expect(urls.map((url) => chosen(described, { url }))).toEqual(['a', 'b', 'd', undefined]);
+    expect(chosen(described, { method: 'PUT', url: '/old/logs' })).toBeUndefined();
+  });
+
+  test.each([
+    ['/v1/users/7', 'a'],
+    ['/v1/users/7/books/8:lend', 'b'],
+    ['/v1/files/a', 'd'],
+    ['/v1/files/a/b/c', 'c'],
+    ['/proxy/a/b', 'a'],
+    ['/v2/a/b:get', 'b'],
+    ['/v1/teams/7', undefined],
+    ['/v2/a/b:put', undefined],
+  ])('parameters that hold slashes match %s', (url, expected) => {
+    const described = api({
+      '/v1/{name=users/*}': get('a'),
+      '/v1/{name=users/*/books/*}:lend': get('b'),
+      '/v1/{name=files/**}': get('c'),
+      '/v1/files/{name}': get('d'),
+      '/proxy/{rest+}': get('a'),
+      '/v2/{+name}:get': get('b'),
+    });
+    expect(chosen(described, { url })).toBe(expected);
+  });
+});
+
+describe('references', () => {
+  const x = { item: { ...get('a'), put: get('b').get }, operation: get('c').get };
+
+  test("an operation may be one, and keys beside a path's win", () => {
+    const described = api({ '/': { $ref: '#/x/item', put: { $ref: '#/x/operation' } } }, { x });
+    expect(['GET', 'PUT'].map((method) => chosen(described, { method }))).toEqual(['a', 'c']);
+  });
+
+  test('one that cannot be resolved throws only for a call that reaches it', () => {
+    const described = api({
+      '/': { ...get('a'), put: { $ref: 'put.yaml' } },
+      '/far': { $ref: 'far.yaml', put: get('b').get },
+    });
+    expect(chosen(described)).toBe('a');
+    expect(chosen(described, { method: 'PUT', url: '/far' })).toBe('b');
+    expect(() => chosen(described, { url: '/far' })).toThrow('"far.yaml"');
+    expect(() => chosen(described, { method: 'PUT' })).toThrow('"put.yaml"');
+  });
+
+  test.each([
+    ['3.0.3', 512281913614499841n],
+    ['3.1.0', Number(512281913614499841n)],
+  ])('a double beside one in OpenAPI %s', (openapi, expected) => {
+    const schema = { $ref: '#/x', format: 'double' };
+    const responses = { 200: { content: { 'application/json': { schema } } } };
+    const described = api({ '/': { get: { responses } } }, { openapi, x: { type: 'number' } });
+    const fields = described({ method: 'GET', url: '/', status: 200 });
+    expect(parse('512281913614499841', { fields })).toBe(expected);
+  });
+});
+
+describe('OpenAPI 3.2', () => {
+  const giving = (content) => ({ get: { responses: { 200: { content } } } });
+  const json = ($ref) => giving({ 'application/json': { schema: { $ref } } });
+  const data = { type: 'string', contentSchema: marking('d') };
+  const described = api(
+    {
+      '/self': json('https://example.com/v1/api#/components/schemas/A'),
+      '/beside': json('common#/components/schemas/B'),
+      '/media': giving({ 'application/json': { $ref: '#/components/mediaTypes/C' } }),
+      '/lines': giving({ 'application/jsonl': { itemSchema: marking('a') } }),
+      '/events': giving({ 'text/event-stream': { itemSchema: { properties: { data } } } }),
+      '/copy': { additionalOperations: { COPY: get('b').get } },
+    },
+    {
+      openapi: '3.2.0',
+      $self: 'https://example.com/v1/api',
+      components: { schemas: { A: marking('a') }, mediaTypes: { C: { schema: marking('c') } } },
+    },
+    {
+      schemas: {
+        any: {
+          $self: 'https://example.com/v1/common',
+          components: { schemas: { B: marking('b') } },
+        },
+      },
+    },
+  );
+
+  test.each([
+    ['GET', '/self', 'a'],
+    ['GET', '/beside', 'b'],
+    ['GET', '/media', 'c'],
+    ['GET', '/lines', 'a'],
+    ['GET', '/events', 'd'],
+    ['COPY', '/copy', 'b'],
+  ])('%s %s', (method, url, expected) => expect(chosen(described, { method, url })).toBe(expected));
 });
 
 describe('bodies', () => {
@@ -104,7 +206,9 @@ describe('bodies', () => {
     [{ 'Application/JSON; charset=utf-8': 'a', '*/*': 'b' }, 'a'],
     [{ 'application/json': 'a', 'application/vnd.x+json': 'b' }, 'ab'],
     [{ '*/*': 'a' }, 'a'],
-    [{ 'application/xml': 'a', 'application/x-ndjson': 'b' }, undefined],
+    [{ 'application/xml': 'a', 'text/csv': 'b' }, undefined],
+    [{ 'application/x-ndjson': 'a', 'text/event-stream': 'b' }, 'ab'],
+    [{ 'application/x-ndjson': 'a', 'application/json': 'b' }, 'b'],
   ])('the media types %j', (keys, expected) => {
     const bodies = Object.entries(keys).map(([type, key]) => body(key, type).content);
     const response = { content: Object.assign({}, ...bodies) };

@@ -1,110 +1,101 @@
 // Sums up which values the schemas at one position allow, as far as numbers are concerned.
 
+import { mayBeRounded } from '../numbers/double.ts';
 import { FRACTIONAL_FORMATS } from '../numbers/formats.ts';
 import { isNumeric } from '../numbers/number-type.ts';
 import { compositionOf, type Union } from './composition.ts';
 import type { Documents, JsonObject, Node } from './documents.ts';
+import { ANY, FRACTION, kindsOf, listedValuesOf, NUMBER, typesOf } from './kinds.ts';
 
-// Kinds of value, as bits. Null is not among them, since it passes every number type.
-const INTEGER = 1;
-const FRACTION = 2;
-export const STRING = 4;
-export const OTHER = 8;
-const NUMBER = INTEGER | FRACTION;
-const ANY = NUMBER | STRING | OTHER;
-
-export const KINDS_BY_TYPE: ReadonlyMap<unknown, number> = new Map([
-  ['integer', INTEGER],
-  ['number', NUMBER],
-  ['string', STRING],
-  ['object', OTHER],
-  ['array', OTHER],
-  ['boolean', OTHER],
-  ['null', 0],
-]);
-
-export interface Allowed {
+/** One way in which a value may meet the schemas. */
+export interface Alternative {
   readonly kinds: number;
   /** The formats of its numbers, in which `integer` and `number` stand for none. */
   readonly formats: readonly string[];
+  /** Whether it goes through a branch that allows anything, or lists a number too long to round. */
+  readonly isOpen: boolean;
 }
 
-const ANYTHING: Allowed = { kinds: ANY, formats: [] };
-const NOTHING: Allowed = { kinds: 0, formats: [] };
+type IsKnown = (format: string) => boolean;
 
-/** What a value may be that meets a branch of each union. Only known formats are reported. */
+const UNCONSTRAINED: readonly Alternative[] = [{ kinds: ANY, formats: [], isOpen: false }];
+
+/** The ways to meet a branch of each union. Only known formats are reported. */
 export function allowedBy(
   unions: readonly Union[],
   documents: Documents,
-  isKnown: (format: string) => boolean,
-): Allowed {
-  const seen = new Map<Union, Allowed>();
+  isKnown: IsKnown,
+): readonly Alternative[] {
+  const seen = new Map<Union, readonly Alternative[]>();
 
-  function ofSchema(schema: Node): Allowed {
-    const { parts, unions: inner } = compositionOf(schema, documents);
-    const demands = parts.map(({ value }) => ofKeywords(value, isKnown));
-    return demands.concat(inner.map(ofUnion)).reduce(both);
+  function ofSchema(schema: Node): readonly Alternative[] {
+    const { parts, choices } = compositionOf(schema, documents);
+    return [
+      ...parts.map(({ value }) => [ofKeywords(value, isKnown)]),
+      ...choices.map(({ branches }) => ofUnion(branches)),
+    ].reduce(product, UNCONSTRAINED);
   }
 
-  function ofUnion(union: Union): Allowed {
+  function ofUnion(union: Union): readonly Alternative[] {
     if (!seen.has(union)) {
       // A branch that leads back to this union adds nothing to it.
-      seen.set(union, NOTHING);
-      seen.set(union, union.map(ofSchema).reduce(either));
+      seen.set(union, []);
+      const branches = union.flatMap(ofSchema);
+      const opened = branches.map((one) => (saysNothing(one) ? { ...one, isOpen: true } : one));
+      seen.set(union, branches.every(saysNothing) ? UNCONSTRAINED : distinct(opened));
     }
     return seen.get(union)!;
   }
 
-  // These unions are gathered by position, so a schema may be there only to add a description.
-  function ofTellingBranches(union: Union): Allowed {
-    const telling = union.map(ofSchema).filter(({ kinds, formats }) => kinds < ANY || formats[0]);
-    return telling.length > 0 ? telling.reduce(either) : ANYTHING;
-  }
-
-  return unions.map(ofTellingBranches).reduce(both, ANYTHING);
+  return unions.map(ofUnion).reduce(product, UNCONSTRAINED);
 }
 
-function ofKeywords(schema: JsonObject, isKnown: (format: string) => boolean): Allowed {
-  const types: unknown[] = schema.type === undefined ? [] : [schema.type].flat();
-  const values = schema.const === undefined ? schema.enum : [schema.const];
-  let kinds = types.length > 0 ? anyOf(types.map((type) => KINDS_BY_TYPE.get(type) ?? ANY)) : ANY;
-  if (types.length === 0 && Array.isArray(values)) kinds = anyOf(values.map(kindOf));
-
+/** The format that a schema's own keywords give its numbers, if they speak of numbers. */
+function formatOf(schema: JsonObject, isKnown: IsKnown): string | undefined {
   const { format } = schema;
-  if (typeof format === 'string' && isKnown(format)) return { kinds, formats: [format] };
-  const unformatted = ['number', 'integer'].find((type) => types.includes(type));
-  return { kinds, formats: unformatted ? [unformatted] : [] };
+  if (typeof format === 'string' && isKnown(format)) return format;
+  const types = typesOf(schema);
+  return ['number', 'integer'].find((type) => types.includes(type));
 }
 
-function anyOf(kinds: readonly number[]): number {
-  return kinds.reduce((all, kind) => all | kind, 0);
+/** Whether a value that a schema lists is a number that no double holds. */
+export function isLongNumber(value: unknown): boolean {
+  return typeof value === 'number' ? mayBeRounded(value) : isNumeric(value);
 }
 
-function kindOf(value: unknown): number {
-  if (value === null) return 0;
-  return isNumeric(value) ? NUMBER : typeof value === 'string' ? STRING : OTHER;
+function ofKeywords(schema: JsonObject, isKnown: IsKnown): Alternative {
+  const format = formatOf(schema, isKnown);
+  const isOpen = typesOf(schema).length === 0 && !!listedValuesOf(schema)?.some(isLongNumber);
+  return { kinds: kindsOf(schema), formats: format ? [format] : [], isOpen };
 }
 
-function either(a: Allowed, b: Allowed): Allowed {
-  return {
-    kinds: a.kinds | b.kinds,
-    formats: Array.from(new Set([...formatsOf(a), ...formatsOf(b)])),
-  };
+function saysNothing({ kinds, formats }: Alternative): boolean {
+  return kinds === ANY && formats.length === 0;
+}
+
+function product(these: readonly Alternative[], those: readonly Alternative[]): Alternative[] {
+  return distinct(these.flatMap((a) => those.map((b) => both(a, b))));
 }
 
 /** A format narrows a bare `integer` or `number`, so it takes its place. */
-function both(a: Allowed, b: Allowed): Allowed {
-  const formatted = [a, b].filter(({ formats }) =>
-    formats.some((format) => format !== 'integer' && format !== 'number'),
-  );
-  const formats = (formatted.length > 0 ? formatted : [a, b]).flatMap((side) => side.formats);
+function both(a: Alternative, b: Alternative): Alternative {
+  const all = [...a.formats, ...b.formats];
+  const named = all.filter((format) => format !== 'integer' && format !== 'number');
   const kinds = a.kinds & b.kinds;
-  return { kinds, formats: Array.from(new Set(formatsOf({ kinds, formats }))) };
+  const formats = Array.from(new Set(narrowed(named.length > 0 ? named : all, kinds))).sort();
+  return { kinds, formats, isOpen: a.isOpen || b.isOpen };
 }
 
 /** A format means nothing where no number is allowed, nor a float's where only integers are. */
-function formatsOf({ kinds, formats }: Allowed): readonly string[] {
+function narrowed(formats: readonly string[], kinds: number): readonly string[] {
   if (!(kinds & NUMBER)) return [];
   if (kinds & FRACTION) return formats;
   return formats.map((format) => (FRACTIONAL_FORMATS.includes(format) ? 'integer' : format));
+}
+
+function distinct(alternatives: readonly Alternative[]): Alternative[] {
+  const byName = new Map(
+    alternatives.map((one) => [`${one.kinds} ${one.isOpen} ${one.formats}`, one]),
+  );
+  return Array.from(byName.values());
 }

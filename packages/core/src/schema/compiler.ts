@@ -5,10 +5,11 @@ import { compileFields, type Fields, SCHEMA_ROOT } from '../fields/fields.ts';
 import { Position } from '../fields/position.ts';
 import type { Step } from '../paths/path.ts';
 import { traitsOf } from '../types/traits.ts';
-import { allowedBy, OTHER, STRING } from './allowed.ts';
+import { type Alternative, allowedBy } from './allowed.ts';
 import type { Union } from './composition.ts';
 import type { Documents } from './documents.ts';
-import { type FormatTable, formatTable, typeOfFormats } from './formats.ts';
+import { type FormatTable, formatTable, keepsNumbers, typeOfFormats } from './formats.ts';
+import { allKinds, NUMBER, OTHER, STRING } from './kinds.ts';
 import { Members } from './members.ts';
 import type { SchemaOptions } from './options.ts';
 
@@ -16,6 +17,7 @@ export class Compiler {
   private readonly documents: Documents;
   private readonly options: SchemaOptions;
   private readonly formats: FormatTable;
+  private readonly isKnown = (format: string): boolean => this.formats.has(format);
   /** The same schemas give the same position, so a recursive schema becomes a loop of them. */
   private readonly positions = new Map<string, Position | undefined>();
 
@@ -42,7 +44,7 @@ export class Compiler {
 
   private compile(unions: readonly Union[]): Position | undefined {
     const field = this.fieldOf(unions);
-    const members = new Members(unions, this.documents);
+    const members = new Members(unions, this.documents, this.isKnown);
     if (!field && members.isEmpty()) return undefined;
     const byClass = new Map<Step, Position | undefined>();
     return new Position(field, members.itemsAlikeFrom, (step) => {
@@ -53,18 +55,26 @@ export class Compiler {
   }
 
   private fieldOf(unions: readonly Union[]): Field | undefined {
-    const { strict } = this.options;
-    const { kinds, formats } = allowedBy(unions, this.documents, (name) => this.formats.has(name));
-    const type = typeOfFormats(formats, this.formats);
-    return (
-      type && {
-        type,
-        traits: traitsOf(type),
-        passesStrings: !!(kinds & STRING),
-        passesNonNumbers: !strict || !!(kinds & OTHER),
-        passesMisfits: !strict,
-      }
-    );
+    const alternatives = allowedBy(unions, this.documents, this.isKnown);
+    const named = new Set(alternatives.flatMap(({ formats }) => formats));
+    const type = typeOfFormats(Array.from(named).sort(), this.formats);
+    if (!type) return undefined;
+    const mayNotApply = alternatives.some((alternative) => this.allowsAnyNumber(alternative));
+    if (mayNotApply && !keepsNumbers(type)) return undefined;
+
+    const kinds = allKinds(alternatives.map((alternative) => alternative.kinds));
+    const insists = this.options.strict && !mayNotApply;
+    return {
+      type,
+      traits: traitsOf(type),
+      passesStrings: mayNotApply || !!(kinds & STRING),
+      passesNonNumbers: !insists || !!(kinds & OTHER),
+      passesMisfits: !insists,
+    };
+  }
+
+  private allowsAnyNumber({ isOpen, kinds, formats }: Alternative): boolean {
+    return isOpen && !!(kinds & NUMBER) && !typeOfFormats(formats, this.formats);
   }
 }
 

@@ -5,53 +5,87 @@ import type { Documents, Node } from './documents.ts';
 /** Schemas of which a value meets at least one. */
 export type Union = readonly Node[];
 
-/** What one schema asks of a value: every one of `parts`, and a branch of each union. */
+export interface Choice {
+  readonly branches: Union;
+  /** Whether the branches are `then` and `else`, rather than shapes that the value may have. */
+  readonly isCondition?: boolean;
+}
+
+/** What one schema asks of a value: every one of `parts`, and a branch of each choice. */
 export interface Composition {
   readonly parts: readonly Node[];
-  readonly unions: readonly Union[];
+  readonly choices: readonly Choice[];
 }
 
 // The last two are followed to where they point, without regard to the dynamic scope.
-const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'];
-const UNIONS = ['anyOf', 'oneOf', 'dependentSchemas', 'dependencies'];
+export const REFERENCES: readonly string[] = ['$ref', '$dynamicRef', '$recursiveRef'];
+export const UNIONS: readonly string[] = ['anyOf', 'oneOf'];
+export const DEPENDENTS: readonly string[] = ['dependentSchemas', 'dependencies'];
 
 /** Many schemas may refer to one wide union, which must not be listed again for each. */
-const known = new WeakMap<Node, Composition>();
+const additionsBySchema = new WeakMap<Node, Composition>();
 
 /** What a schema's own keywords add to it. */
 function additionsOf(schema: Node, documents: Documents): Composition {
-  if (!known.has(schema)) {
-    const targets = REFERENCES.flatMap((keyword) => {
-      const reference = schema.value[keyword];
-      return typeof reference === 'string' ? documents.resolve(reference, schema) : [];
-    });
-    const unions = [
-      ...UNIONS.map((keyword) => documents.children(schema, keyword)),
-      ['then', 'else'].flatMap((keyword) => documents.child(schema, keyword) ?? []),
-    ];
-    known.set(schema, {
-      parts: [...targets, ...documents.children(schema, 'allOf')],
-      unions: unions.filter((union) => union.length > 0),
-    });
+  if (!additionsBySchema.has(schema))
+    additionsBySchema.set(schema, readAdditions(schema, documents));
+  return additionsBySchema.get(schema)!;
+}
+
+function readAdditions(schema: Node, documents: Documents): Composition {
+  const mayApply = (branch: Node): Choice => ({ branches: [branch, documents.anything] });
+  if (hasDoubtfulSiblings(schema, documents)) {
+    const { $ref, ...siblings } = schema.value;
+    return {
+      parts: [documents.resolve($ref as string, schema)],
+      choices: [mayApply(documents.variantOf(schema, siblings))],
+    };
   }
-  return known.get(schema)!;
+
+  const targets = REFERENCES.flatMap((keyword) => {
+    const reference = schema.value[keyword];
+    return typeof reference === 'string' ? documents.resolve(reference, schema) : [];
+  });
+  const outcomes = ['then', 'else'].flatMap((keyword) => documents.child(schema, keyword) ?? []);
+  const choices: Choice[] = [
+    ...UNIONS.map((keyword) => ({ branches: documents.children(schema, keyword) })),
+    ...DEPENDENTS.flatMap((keyword) => documents.children(schema, keyword)).map(mayApply),
+    outcomes.length === 1 ? mayApply(outcomes[0]!) : { branches: outcomes, isCondition: true },
+  ];
+  return {
+    parts: [...targets, ...documents.children(schema, 'allOf')],
+    choices: choices.filter(({ branches }) => branches.length > 0),
+  };
+}
+
+/** Older standards ignore the keywords beside `$ref`, and yet many of their tools apply them. */
+function hasDoubtfulSiblings({ value }: Node, documents: Documents): boolean {
+  return (
+    documents.ignoresSiblingsOfRef &&
+    typeof value.$ref === 'string' &&
+    Object.keys(value).length > 1
+  );
 }
 
 export function compositionOf(schema: Node, documents: Documents): Composition {
-  const parts = reach([schema], (part) => additionsOf(part, documents).parts);
-  return { parts, unions: parts.flatMap((part) => additionsOf(part, documents).unions) };
+  const reached = reach([schema], (part) => additionsOf(part, documents).parts);
+  return {
+    parts: reached.filter((part) => !hasDoubtfulSiblings(part, documents)),
+    choices: reached.flatMap((part) => additionsOf(part, documents).choices),
+  };
 }
 
 /** Every schema that may apply to a value of a union, however deeply it is composed. */
 export function flatten(union: Union, documents: Documents): Union {
-  return reach(union, (schema) => {
-    const { parts, unions } = additionsOf(schema, documents);
-    return [parts, ...unions].flat();
+  const reached = reach(union, (schema) => {
+    const { parts, choices } = additionsOf(schema, documents);
+    return [...parts, ...choices.flatMap(({ branches }) => branches)];
   });
+  return reached.filter((schema) => !hasDoubtfulSiblings(schema, documents));
 }
 
 /** The start and all that it leads to, each once, so that cycles end. */
-function reach(start: readonly Node[], next: (node: Node) => readonly Node[]): Node[] {
+export function reach(start: readonly Node[], next: (node: Node) => readonly Node[]): Node[] {
   const reached = new Set(start);
   // A Set's iterator also visits what is added on the way.
   for (const node of reached) for (const other of next(node)) reached.add(other);

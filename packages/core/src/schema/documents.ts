@@ -31,49 +31,81 @@ export function own(container: unknown, key: string | number): unknown {
   return isPlainContainer(container) && Object.hasOwn(container, key) ? container[key] : undefined;
 }
 
+export function keysOf(map: unknown): string[] {
+  return isRecord(map) ? Object.keys(map) : [];
+}
+
 export class Documents {
+  /** Stands for the schema `true`. */
+  readonly anything: Node;
+  /** Whether the main document is of a standard in which `$ref` replaces the schema that has it. */
+  readonly ignoresSiblingsOfRef: boolean;
   private readonly nodes = new Map<object, Node>();
-  private readonly documents: readonly Resource[];
+  private readonly documents = new Map<string, Resource>();
   /** Every object that has a URI or an anchor. Most documents never need it made. */
   private named: Map<string, Node> | undefined;
 
   constructor(main: JsonObject, others: JsonObject = {}) {
-    this.documents = [
-      { uri: NO_URI, value: main, parent: undefined },
-      ...Object.entries(others).map(([name, value]) => ({
-        uri: resolveUri(name, NO_URI),
-        // `true` and `false` are schemas too, which say nothing of numbers.
-        value: isRecord(value) ? value : {},
-        parent: undefined,
-      })),
-    ];
+    for (const [name, document] of [[NO_URI, main] as const, ...Object.entries(others)]) {
+      const uri = resolveUri(name, NO_URI);
+      // `true` and `false` are schemas too, which say nothing of numbers.
+      const value = isPlainContainer(document) ? document : {};
+      if (!this.documents.has(uri)) this.documents.set(uri, { uri, value, parent: undefined });
+    }
+    this.anything = this.variantOf(this.main(), {});
+    this.ignoresSiblingsOfRef =
+      /^(2|3(\.0|$))/.test(`${main.openapi ?? main.swagger}`) ||
+      /json-schema\.org\/draft-0/.test(`${main.$schema}`);
   }
 
   main(): Node {
-    return this.rootOf(this.documents[0]!);
+    return this.rootOf(this.documents.get(NO_URI)!);
   }
 
   /** The object that lies along `path` from a node, if there is one. */
   child(node: Node, ...path: readonly (string | number)[]): Node | undefined {
     const value = path.reduce<unknown>(own, node.value);
+    if (value === true) return this.anything;
     return isRecord(value) ? this.nodeOf(value, node.resource) : undefined;
   }
 
   /** The objects in the list or the map under `key`. */
   children(node: Node, key: string): Node[] {
     const members = own(node.value, key);
-    const values = isPlainContainer(members) ? Object.values(members) : [];
-    return values.filter(isRecord).map((value) => this.nodeOf(value, node.resource));
+    const names = isPlainContainer(members) ? Object.keys(members) : [];
+    return names.flatMap((name) => this.child(node, key, name) ?? []);
+  }
+
+  /** The node of any object in the documents. */
+  nodeFor(value: object): Node {
+    // Listing the names makes every node.
+    this.named ??= this.listNamed();
+    return this.nodes.get(value) ?? this.main();
+  }
+
+  /** A node for other keywords than those of `node`, whose references start from the same place. */
+  variantOf(node: Node, value: JsonObject): Node {
+    const variant = { id: this.nodes.size, value, resource: node.resource };
+    this.nodes.set(value, variant);
+    return variant;
   }
 
   /** The target of a reference. Where that is `true` or `false`, an empty schema stands for it. */
-  resolve(reference: string, from: Node): Node {
+  find(reference: string, from: Node): Node | undefined {
     const [address, fragment = ''] = reference.split('#') as [string, string?];
     for (const start of this.startsOf(address, from)) {
       const target = this.findFragment(start, decode(fragment));
       if (target) return target;
     }
-    const hint = address ? '; pass its document in the option schemas, as nothing is fetched' : '';
+    return undefined;
+  }
+
+  /** `find`, for a target that has to be there. */
+  resolve(reference: string, from: Node): Node {
+    const target = this.find(reference, from);
+    if (target) return target;
+    const isLocal = /^(#|$)/.test(reference);
+    const hint = isLocal ? '' : '; pass its document in the option schemas, as nothing is fetched';
     throw new TypeError(`Cannot resolve the reference ${engineStringify(reference)}${hint}`);
   }
 
@@ -84,7 +116,7 @@ export class Documents {
     if (address === '') return around.map((resource) => this.rootOf(resource));
     return [...around.map(({ uri }) => uri), NO_URI].flatMap((base) => {
       const uri = resolveUri(address, base);
-      const document = this.documents.find((candidate) => candidate.uri === uri);
+      const document = this.documents.get(uri);
       return document ? this.rootOf(document) : (this.findNamed(uri) ?? []);
     });
   }
@@ -100,7 +132,7 @@ export class Documents {
       value = own(value, token.replace(/~1/g, '/').replace(/~0/g, '~'));
       if (isRecord(value)) resource = this.nodeOf(value, resource).resource;
     }
-    if (typeof value === 'boolean') return this.nodeOf(SAYS_NOTHING, resource);
+    if (typeof value === 'boolean') return this.anything;
     return isRecord(value) ? this.nodeOf(value, resource) : undefined;
   }
 
@@ -112,7 +144,7 @@ export class Documents {
   private listNamed(): Map<string, Node> {
     const named = new Map<string, Node>();
     // A Map's iterator also visits what is added on the way, and nothing twice.
-    const places = new Map(this.documents.map((document) => [document.value, document]));
+    const places = new Map(Array.from(this.documents.values(), (one) => [one.value, one]));
     for (const [value, around] of places) {
       const node = isRecord(value) ? this.nodeOf(value, around) : undefined;
       if (node) for (const name of namesOf(node)) if (!named.has(name)) named.set(name, node);
@@ -142,11 +174,9 @@ export class Documents {
   }
 }
 
-const SAYS_NOTHING: JsonObject = {};
-
-/** Draft 4 calls it `id`. */
-function idOf({ $id, id }: JsonObject): string {
-  return typeof $id === 'string' ? $id : typeof id === 'string' ? id : '';
+/** Draft 4 calls it `id`, and OpenAPI 3.2 `$self`. */
+function idOf({ $id, $self, id }: JsonObject): string {
+  return [$id, $self, id].find((name) => typeof name === 'string') ?? '';
 }
 
 function namesOf({ value, resource }: Node): string[] {

@@ -1,7 +1,8 @@
 // The number type for a format, or for the several formats of a union.
 
 import { JsonNumberError } from '../errors.ts';
-import type { NumberType } from '../numbers/number-type.ts';
+import { JsonNumber } from '../numbers/json-number.ts';
+import { isNumeric, type NumberType } from '../numbers/number-type.ts';
 import { decimal } from '../types/decimal.ts';
 import { float } from '../types/float.ts';
 import { int8, int16, int32, int64, uint8, uint16, uint32, uint64 } from '../types/integers.ts';
@@ -35,6 +36,28 @@ export function typeOfFormats(
   const types = Array.from(new Set(deciding.map((format) => table.get(format) ?? undefined)));
   if (types.length <= 1) return types[0];
   return areIntegers && types.every((type) => !!type) ? firstThatFits(types) : undefined;
+}
+
+/** A short number, and an integer and a fraction that no double holds. */
+const TRIAL_LITERALS = ['1', '9007199254740993', '0.30000000000000001'];
+
+/**
+ * Whether a type may stand where it may not apply: each number that it takes must come back with
+ * its value, and be no string on the way. A custom type can only be tried.
+ */
+export function keepsNumbers(type: NumberType): boolean {
+  if (type.name === 'float') return false;
+  return TRIAL_LITERALS.every((literal) => {
+    const number = new JsonNumber(literal);
+    try {
+      const value = type.decode(number);
+      const written = type.encode(value);
+      return typeof value !== 'string' && isNumeric(written) && number.equals(written);
+    } catch (error) {
+      // A number that the type refuses is read by value.
+      return error instanceof JsonNumberError;
+    }
+  });
 }
 
 function widestIntegers(formats: readonly string[]): readonly string[] {

@@ -1,11 +1,22 @@
 import type { Fields } from '../fields/fields.ts';
 import { show } from '../show.ts';
-import { KINDS_BY_TYPE } from './allowed.ts';
 import { Compiler } from './compiler.ts';
 import { Documents, isRecord, type JsonObject } from './documents.ts';
+import { KINDS_BY_TYPE } from './kinds.ts';
 import { checkSchemaOptions, type SchemaOptions } from './options.ts';
 
-/** The number types that a parsed JSON Schema, of draft 4 to 2020-12, gives each position. */
+/**
+ * The number types that a JSON Schema gives each position.
+ *
+ * @param schema A parsed schema, of draft 4 to 2020-12.
+ * @param options Other types for formats, patterns that win, and the documents that `$ref` names.
+ * @returns The `fields` of `parse`, `stringify` and all else that takes them.
+ * @throws {TypeError} If `schema` is no schema, or an option is wrong. A reference that cannot be
+ * resolved throws later, when data reaches it.
+ * @example
+ * const fields = fromJsonSchema({ properties: { id: { type: 'integer', format: 'int64' } } });
+ * parse('{"id":7}', { fields }); // { id: 7n }
+ */
 export function fromJsonSchema(schema: object | boolean, options: SchemaOptions = {}): Fields {
   const root = typeof schema === 'boolean' ? {} : schema;
   const fault = faultOf(root);

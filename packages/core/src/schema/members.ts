@@ -1,38 +1,54 @@
 // The keywords that give the members of an object or an array their schemas.
 
 import type { Step } from '../paths/path.ts';
-import { compositionOf, flatten, type Union } from './composition.ts';
-import { type Documents, isRecord, type Node, own } from './documents.ts';
+import { type Choice, compositionOf, flatten, type Union } from './composition.ts';
+import { type Documents, type JsonObject, keysOf, type Node, own } from './documents.ts';
+import { ANY, ARRAY, kindsOf, OBJECT } from './kinds.ts';
+import {
+  ANYTHING,
+  CONTAINER,
+  highest,
+  IMPOSSIBLE,
+  leavesOpen,
+  NOTHING,
+  OMITS,
+  type Say,
+  SCALAR,
+} from './say.ts';
 
-const KEYWORDS = [
-  'properties',
-  'patternProperties',
-  'additionalProperties',
-  'unevaluatedProperties',
-  'items',
-  'prefixItems',
-  'unevaluatedItems',
-];
+/** Schemas that all apply on their own, or those that a choice is composed of. */
+interface Group {
+  /** Only the ones that list members. */
+  readonly schemas: readonly Node[];
+  readonly choice?: Choice;
+}
 
 /** Says, for a container that meets a branch of each union, which unions each member must meet. */
 export class Members {
   /** From this index on, no schema tells one item from another. */
   readonly itemsAlikeFrom: number;
   private readonly documents: Documents;
-  /** The unions, with each schema taken apart into those that it is composed of. */
-  private readonly unions: readonly Union[];
+  private readonly isKnown: (format: string) => boolean;
+  private readonly groups: readonly Group[];
+  /** Many members may refer to one wide union. */
+  private readonly sayByChoice = new Map<Choice, Say>();
   private readonly names = new Set<string>();
   /** `undefined` stands for a pattern that JavaScript cannot read. */
   private readonly patterns = new Map<string, RegExp | undefined>();
 
-  constructor(unions: readonly Union[], documents: Documents) {
+  constructor(
+    unions: readonly Union[],
+    documents: Documents,
+    isKnown: (format: string) => boolean,
+  ) {
     this.documents = documents;
-    this.unions = unions
+    this.isKnown = isKnown;
+    this.groups = unions
       .flatMap((union) => takeApart(union, documents))
-      .map((union) => union.filter(({ value }) => KEYWORDS.some((keyword) => value[keyword])))
-      .filter((union) => union.length > 0);
+      .map((group) => ({ ...group, schemas: group.schemas.filter(listsMembers) }))
+      .filter(({ schemas }) => schemas.length > 0);
     let longestTuple = 0;
-    for (const { value } of this.unions.flat()) {
+    for (const { value } of this.groups.flatMap(({ schemas }) => schemas)) {
       for (const name of keysOf(value.properties)) this.names.add(name);
       for (const source of keysOf(value.patternProperties))
         this.patterns.set(source, toRegExp(source));
@@ -43,7 +59,7 @@ export class Members {
   }
 
   isEmpty(): boolean {
-    return this.unions.length === 0;
+    return this.groups.length === 0;
   }
 
   /** Steps of one class have the same schemas. The schemas alone bound how many classes there are. */
@@ -54,24 +70,61 @@ export class Members {
   }
 
   at(step: Step): Union[] {
-    const isItem = typeof step === 'number';
-    const evaluated = this.collect((schema) =>
-      isItem ? this.itemOf(schema, step) : this.propertyOf(schema, step),
-    );
+    const evaluated = this.collect(step, (schema) => this.evaluatedBy(schema, step));
     if (evaluated.length > 0) return evaluated;
-    const keyword = isItem ? 'unevaluatedItems' : 'unevaluatedProperties';
-    return this.collect((schema) => [this.documents.child(schema, keyword)]);
+    return this.collect(step, (schema) => this.unevaluatedBy(schema, step));
   }
 
-  /** Merges the branches of each union by position. One that lacks the member has no say. */
-  private collect(schemasOf: (schema: Node) => (Node | undefined)[]): Union[] {
-    return this.unions
-      .flatMap((union) => {
-        const found = union.flatMap(schemasOf).filter((schema) => !!schema);
-        // A single schema asks for all that it finds, such as a property and a pattern.
-        return union.length === 1 ? found.map((schema) => [schema]) : [Array.from(new Set(found))];
-      })
-      .filter((union) => union.length > 0);
+  /** Merges the branches of each choice by position. */
+  private collect(step: Step, schemasOf: (schema: Node) => Node[]): Union[] {
+    const { anything } = this.documents;
+    return this.groups.flatMap(({ schemas, choice }) => {
+      const found = Array.from(new Set(schemas.flatMap(schemasOf)));
+      // A single schema asks for all that it finds, such as a property and a pattern.
+      if (!choice || found.length === 0) return found.map((schema) => [schema]);
+      const telling = found.filter((schema) => this.sayOfMember(schema) !== ANYTHING);
+      const isOpen =
+        telling.length === 0 ||
+        leavesOpen(choice, this.documents, (schema) => this.ownSay(schema, step, schemasOf));
+      return [isOpen ? [...telling, anything] : telling];
+    });
+  }
+
+  private ownSay(schema: Node, step: Step, schemasOf: (schema: Node) => Node[]): Say {
+    const isItem = typeof step === 'number';
+    if (!(kindsOf(schema.value) & (isItem ? ARRAY : OBJECT))) return IMPOSSIBLE;
+    const found = schemasOf(schema);
+    if (found.length > 0) return highest(found.map((member) => this.sayOfMember(member)));
+    if (this.unevaluatedBy(schema, step).length > 0) return ANYTHING;
+    return (isItem ? listsItems : listsProperties)(schema.value) ? OMITS : NOTHING;
+  }
+
+  /** A member's schema may be there only to add a description, or a limit. */
+  private sayOfMember(member: Node): Say {
+    const { parts, choices } = compositionOf(member, this.documents);
+    for (const choice of choices) {
+      if (!this.sayByChoice.has(choice))
+        this.sayByChoice.set(choice, this.sayOfAll(flatten(choice.branches, this.documents)));
+    }
+    return highest([this.sayOfAll(parts), ...choices.map((one) => this.sayByChoice.get(one)!)]);
+  }
+
+  private sayOfAll(schemas: readonly Node[]): Say {
+    if (schemas.some(listsMembers)) return CONTAINER;
+    const tells = ({ value }: Node): boolean =>
+      kindsOf(value) !== ANY || this.isKnown(value.format as string);
+    return schemas.some(tells) ? SCALAR : ANYTHING;
+  }
+
+  private evaluatedBy(schema: Node, step: Step): Node[] {
+    const found =
+      typeof step === 'number' ? [this.itemOf(schema, step)] : this.propertyOf(schema, step);
+    return found.filter((member) => !!member);
+  }
+
+  private unevaluatedBy(schema: Node, step: Step): Node[] {
+    const keyword = typeof step === 'number' ? 'unevaluatedItems' : 'unevaluatedProperties';
+    return [this.documents.child(schema, keyword) ?? []].flat();
   }
 
   private propertyOf(schema: Node, key: string): (Node | undefined)[] {
@@ -87,25 +140,42 @@ export class Members {
     return isAdditional ? [documents.child(schema, 'additionalProperties')] : found;
   }
 
-  private itemOf(schema: Node, index: number): (Node | undefined)[] {
+  private itemOf(schema: Node, index: number): Node | undefined {
     // Before 2020-12, a tuple was a list under `items`.
     const [tuple, rest] = Array.isArray(schema.value.items)
       ? ['items', 'additionalItems']
       : ['prefixItems', 'items'];
     const path = own(schema.value[tuple], index) === undefined ? [rest] : [tuple, index];
-    return [this.documents.child(schema, ...path)];
+    return this.documents.child(schema, ...path);
   }
 }
 
-/** Inside a union, `allOf` counts as one more union, which keeps the number of positions finite. */
-function takeApart(union: Union, documents: Documents): Union[] {
-  if (union.length > 1) return [flatten(union, documents)];
-  const { parts, unions } = compositionOf(union[0]!, documents);
-  return [...parts.map((part) => [part]), ...unions.map((inner) => flatten(inner, documents))];
+/** Inside a union, the parts of `allOf` are merged like branches, which keeps positions finite. */
+function takeApart(union: Union, documents: Documents): Group[] {
+  const { parts, choices } =
+    union.length > 1
+      ? { parts: [], choices: [{ branches: union }] }
+      : compositionOf(union[0]!, documents);
+  return [
+    { schemas: parts },
+    ...choices.map((choice) => ({ schemas: flatten(choice.branches, documents), choice })),
+  ];
 }
 
-function keysOf(map: unknown): string[] {
-  return isRecord(map) ? Object.keys(map) : [];
+function listsMembers({ value }: Node): boolean {
+  return listsProperties(value) || listsItems(value);
+}
+
+export function listsProperties(schema: JsonObject): boolean {
+  return (
+    keysOf(schema.properties).length > 0 ||
+    keysOf(schema.patternProperties).length > 0 ||
+    (schema.additionalProperties ?? schema.unevaluatedProperties) !== undefined
+  );
+}
+
+export function listsItems(schema: JsonObject): boolean {
+  return (schema.items ?? schema.prefixItems ?? schema.unevaluatedItems) !== undefined;
 }
 
 function toRegExp(source: string): RegExp | undefined {

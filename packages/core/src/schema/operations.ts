@@ -1,85 +1,121 @@
-// Finds the operation of an API description that a request is for.
+// Lists the operations of an API description, and finds the one that a request is for.
 
-import { type Documents, isRecord, type Node, own } from './documents.ts';
-import { Routes, segmentsOf } from './routes.ts';
+import { type Documents, keysOf, type Node } from './documents.ts';
+import { Routes, scoreOf, segmentsOf, type Template, templateOf, textOf } from './routes.ts';
+import { prefixesOf } from './servers.ts';
 
-const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
+export const METHODS: readonly string[] = [
+  'get',
+  'put',
+  'post',
+  'delete',
+  'options',
+  'head',
+  'patch',
+  'trace',
+  'query',
+];
 
 export interface Operation {
+  readonly path: string;
+  readonly template: Template;
+  /** In lower case. A path whose `$ref` cannot be resolved has none, as it may have any. */
+  readonly method: string | undefined;
+  /** Where it is written. That may be a `$ref`, which is followed once a call reaches it. */
   readonly node: Node;
-  readonly pathItem: Node;
+  /** The object of its path, and then those that this refers to. */
+  readonly pathItems: readonly Node[];
+  /** Those of its own servers and its path's, beyond the description's. */
+  readonly prefixes: readonly Template[];
 }
 
 export class Operations {
-  /** The paths of the servers, one of which may come before a route. */
-  private readonly prefixes = new Routes<null>();
-  private readonly routesByMethod = new Map(
-    METHODS.map((method) => [method, new Routes<Operation>()]),
-  );
+  readonly all: readonly Operation[];
+  /** The prefixes that every path may have. */
+  readonly prefixes: readonly Template[];
+  private readonly routesByPrefix = new Routes<{ score: number; routes: Routes<Operation> }>();
 
   constructor(documents: Documents) {
-    const root = documents.main();
-    const paths = isRecord(root.value.paths) ? Object.keys(root.value.paths) : [];
-    const serverLists = [root.value.servers, [{ url: root.value.basePath }]];
-    for (const path of paths.filter((key) => !key.startsWith('x-'))) {
-      const pathItem = dereference(documents.child(root, 'paths', path), documents);
-      if (!pathItem) continue;
-      const template = segmentsOf(path);
-      serverLists.push(pathItem.value.servers);
-      for (const [method, routes] of this.routesByMethod) {
-        const node = documents.child(pathItem, method);
-        if (!node) continue;
-        routes.add(template, { node, pathItem });
-        serverLists.push(node.value.servers);
+    const { paths, servers, basePath } = documents.main().value;
+    this.all = keysOf(paths)
+      .filter((path) => !path.startsWith('x-'))
+      .flatMap((path) => operationsAt(path, documents));
+    // A proxy or a mount point may have taken the prefix off, so it may also be missing.
+    this.prefixes = prefixesOf([{ url: '' }, servers, { url: basePath }]);
+
+    const shared = new Routes<Operation>();
+    for (const prefix of this.prefixes) this.mount(prefix, shared);
+    const byOwnPrefix = new Map<string, Routes<Operation>>();
+    for (const operation of this.all) {
+      shared.add(operation.template, operation);
+      for (const prefix of operation.prefixes) {
+        const name = textOf(prefix);
+        if (!byOwnPrefix.has(name)) byOwnPrefix.set(name, this.mount(prefix, new Routes()));
+        byOwnPrefix.get(name)!.add(operation.template, operation);
       }
     }
-    // A proxy or a mount point may have taken the prefix off, so it may also be missing.
-    const urls = ['', ...serverLists.flat().flatMap(urlsOf)];
-    const distinct = new Map(urls.map(segmentsOf).map((prefix) => [prefix.join('/'), prefix]));
-    for (const prefix of distinct.values()) this.prefixes.add(prefix, null);
   }
 
   /** The operations whose templates match with the most literal segments: several in a tie. */
   find(method: string, url: string): Operation[] {
-    const routes = this.routesByMethod.get(method.toLowerCase());
+    const wanted = method.toLowerCase();
     const segments = segmentsOf(url);
     let best: Operation[] = [];
-    let bestScore = -1;
-    this.prefixes.match(segments, 0, 0, (_, start, prefixScore) => {
-      routes?.match(segments, start, prefixScore, (operation, end, score) => {
-        if (end < segments.length || score < bestScore) return;
+    let bestScore = -Infinity;
+    this.routesByPrefix.match(segments, 0, (prefix, start) => {
+      prefix.routes.match(segments, start, (operation, end) => {
+        if (end < segments.length || (operation.method ?? wanted) !== wanted) return;
+        const score = prefix.score + scoreOf(operation.template);
+        if (score < bestScore) return;
         if (score > bestScore) best = [];
         bestScore = score;
         if (!best.includes(operation)) best.push(operation);
       });
     });
-    return best;
-  }
-}
-
-/** A server's URL as a template, and with its variables filled in, since a value may hold a slash. */
-function urlsOf(server: unknown): string[] {
-  const url = own(server, 'url');
-  if (typeof url !== 'string') return [];
-  const variables = own(server, 'variables');
-  const fill = (chosen?: string, value?: unknown): string =>
-    url.replace(/\{([^{}]*)\}/g, (placeholder, name: string) =>
-      String(name === chosen ? value : (own(own(variables, name), 'default') ?? placeholder)),
+    // An operation that is written out stands over whatever its path's `$ref` may hold.
+    return best.filter(
+      ({ method, path }) => method || !best.some((other) => other.method && other.path === path),
     );
-  const choices = Object.keys(isRecord(variables) ? variables : {}).flatMap((name) =>
-    [own(own(variables, name), 'enum') ?? []].flat().map((value) => fill(name, value)),
-  );
-  return [url, fill(), ...choices];
+  }
+
+  private mount(prefix: Template, routes: Routes<Operation>): Routes<Operation> {
+    this.routesByPrefix.add(prefix, { score: scoreOf(prefix), routes });
+    return routes;
+  }
 }
 
-/** Follows `$ref` outside a schema, where it replaces the object that holds it. */
-export function dereference(start: Node | undefined, documents: Documents): Node | undefined {
-  const seen = new Set<Node>();
-  let node = start;
-  while (node && typeof node.value.$ref === 'string') {
-    if (seen.has(node)) return undefined;
-    seen.add(node);
-    node = documents.resolve(node.value.$ref, node);
+function operationsAt(path: string, documents: Documents): Operation[] {
+  const pathItems = referenceChain(documents.child(documents.main(), 'paths', path), documents);
+  const nodes = new Map<string | undefined, Node>();
+  for (const pathItem of pathItems) {
+    const additional = keysOf(pathItem.value.additionalOperations);
+    for (const [method, node] of [
+      ...METHODS.map((name) => [name, documents.child(pathItem, name)] as const),
+      ...additional.map(
+        (name) => [name, documents.child(pathItem, 'additionalOperations', name)] as const,
+      ),
+    ]) {
+      if (node && !nodes.has(method.toLowerCase())) nodes.set(method.toLowerCase(), node);
+    }
+    const { $ref } = pathItem.value;
+    if (typeof $ref === 'string' && !documents.find($ref, pathItem)) nodes.set(undefined, pathItem);
   }
-  return node;
+
+  const template = templateOf(path);
+  return Array.from(nodes, ([method, node]) => {
+    const holders = [...pathItems, ...referenceChain(node, documents)];
+    const prefixes = prefixesOf(holders.map(({ value }) => value.servers));
+    return { path, template, method, node, pathItems, prefixes };
+  });
+}
+
+/** An object and those that its `$ref` leads to in turn, as far as they can be found. */
+function referenceChain(start: Node | undefined, documents: Documents): Node[] {
+  const chain: Node[] = [];
+  for (let node = start; node && !chain.includes(node); ) {
+    chain.push(node);
+    const { $ref } = node.value;
+    node = typeof $ref === 'string' ? documents.find($ref, node) : undefined;
+  }
+  return chain;
 }

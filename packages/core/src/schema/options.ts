@@ -1,7 +1,8 @@
-import { BOOLEAN, checkOptions, type Rule } from '../check-options.ts';
-import { compileFields, type Fields, isNumberType } from '../fields/fields.ts';
+import { BOOLEAN, checkOptions } from '../check-options.ts';
+import { checkNumberType, compileFields, type Fields } from '../fields/fields.ts';
 import type { NumberType } from '../numbers/number-type.ts';
 import { RULES } from '../options.ts';
+import { show } from '../show.ts';
 import { isRecord } from './documents.ts';
 
 export interface SchemaOptions {
@@ -18,19 +19,19 @@ export interface SchemaOptions {
   schemas?: Readonly<Record<string, unknown>> | undefined;
 }
 
-function recordOf(expected: string, accepts: (member: never) => boolean): Rule {
-  return [
-    `an object of ${expected}`,
-    (value: unknown) => isRecord(value) && (Object.values(value) as never[]).every(accepts),
-  ];
+function areDocuments(schemas: unknown): boolean {
+  const isDocument = (value: unknown): boolean => isRecord(value) || typeof value === 'boolean';
+  return isRecord(schemas) && Object.values(schemas).every(isDocument);
 }
 
 export function checkSchemaOptions(options: SchemaOptions): void {
   checkOptions(options, {
-    formats: recordOf('number types or null', (type?: NumberType) => !type || isNumberType(type)),
+    formats: ['an object of number types or null', isRecord],
     fields: RULES.fields,
     strict: BOOLEAN,
-    schemas: recordOf('parsed documents', (value) => isRecord(value) || typeof value === 'boolean'),
+    schemas: ['an object of parsed documents', areDocuments],
   });
+  for (const [format, type] of Object.entries(options.formats ?? {}))
+    if (type) checkNumberType(type, `${show(format)} in formats`);
   if (options.fields) compileFields(options.fields);
 }
