@@ -18,7 +18,7 @@ function randomNumbers(): () => number {
 }
 
 /** Text as it comes off the wire: one flat string, not the pieces it was joined from. */
-function received(text: string): string {
+export function received(text: string): string {
   return Buffer.from(text).toString();
 }
 

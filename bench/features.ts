@@ -1,14 +1,19 @@
 import { deepStrictEqual, equal } from 'node:assert/strict';
 import { parse, stringify } from '@jsonum/core';
+import { quoterByExchange } from '@jsonum/core/adapter';
 import { get } from '@jsonum/core/text';
 import { z } from '@jsonum/zod';
-import { trades, withCorpus } from './documents.ts';
+import { orders, received, trades, withCorpus } from './documents.ts';
 import { medians, multiple } from './measure.ts';
 import { type Cells, otherRow, type Race, type Row, scalingRow } from './rows.ts';
 
 export function featureRows(): Row[] {
   return [
     { table: 'Work', name: "`z.jsonumJson` on the trades, less zod's time", measure: measureZod },
+    otherRow('Quoting the orders, then `JSON.parse`', '`JSON.parse`', () => quoting(orders(3000))),
+    otherRow('… with nothing to quote', '`JSON.parse`', () =>
+      quoting(received(orders(3000).replace(/("id":\d{9})\d+/g, '$1'))),
+    ),
     ...withCorpus('twitter.json', (text) =>
       otherRow('`get` of one value from twitter.json', '`JSON.parse`', () => getting(text)),
     ),
@@ -45,6 +50,13 @@ async function measureZod(): Promise<Cells> {
     zod: () => schema.parse(value),
   });
   return { Over: '`JSON.parse`', Multiple: multiple((both! - zod!) / native!) };
+}
+
+function quoting(text: string): Race {
+  const quoter = quoterByExchange()({ method: 'GET', url: '/', status: 200 }, 'application/json')!;
+  const work = (): unknown => JSON.parse(quoter.convertText(text));
+  deepStrictEqual(work(), parse(text, { integers: 'string' }));
+  return { baseline: () => JSON.parse(text), work };
 }
 
 function getting(text: string): Race {

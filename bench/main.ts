@@ -11,7 +11,7 @@ import { missingCorpusFiles } from './documents.ts';
 import type { Job } from './job.ts';
 import type { MeasuredRow } from './rows.ts';
 import { findRuntimes, type InstalledRuntime } from './runtimes.ts';
-import { replaceTables, toMarkdown, toTables } from './tables.ts';
+import { readRows, replaceTables, toMarkdown, toTables } from './tables.ts';
 
 const PAGE = 'docs/performance.md';
 const CHART = 'docs/performance.svg';
@@ -64,8 +64,13 @@ console.log(`\n${machine}`);
 for (const [heading, table] of tables) console.log(`\n${toMarkdown(heading, table)}`);
 
 if (flags.docs) {
-  const page = readFileSync(PAGE, 'utf8').replace(/Measured with .*/, machine);
-  writeFileSync(PAGE, replaceTables(page, tables));
-  const parseTable = tables.get('`parse`');
+  const page = readFileSync(PAGE, 'utf8');
+  // A part of the benchmark leaves the page's other figures as they are.
+  const isWhole = !flags.only && !flags.on;
+  const kept = isWhole ? [] : readRows(page).filter(({ table }) => tables.has(table));
+  const updated = toTables([...kept, ...rows]);
+  const frame = isWhole ? page.replace(/Measured with .*/, machine) : page;
+  writeFileSync(PAGE, replaceTables(frame, updated));
+  const parseTable = updated.get('`parse`');
   if (parseTable) (await import('./chart.ts')).writeChart(CHART, parseTable);
 }

@@ -3,7 +3,7 @@
 import { equal } from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { parse } from '@jsonum/core';
-import { parseStream } from '@jsonum/core/stream';
+import { parseEvents, parseStream } from '@jsonum/core/stream';
 import { tradeLines } from './documents.ts';
 
 const TRADES_A_CHUNK = 500;
@@ -26,6 +26,19 @@ async function streamGigabyte(
   equal(count, blocks * TRADES_A_CHUNK);
 }
 
+async function streamEvents(bytes: number): Promise<void> {
+  const block = tradeLines(TRADES_A_CHUNK)
+    .map((line, id) => `id: ${id}\ndata: ${line}\n\n`)
+    .join('');
+  const blocks = Math.ceil(bytes / block.length);
+  async function* source(): AsyncGenerator<Buffer> {
+    for (let index = 0; index < blocks; index++) yield Buffer.from(block);
+  }
+  let count = 0;
+  for await (const { data } of parseEvents(source())) if (typeof data.t === 'bigint') count++;
+  equal(count, blocks * TRADES_A_CHUNK);
+}
+
 const [job, file] = process.argv.slice(2) as [string, string];
 const jobs: Record<string, () => unknown> = {
   read: () => readFileSync(file, 'utf8'),
@@ -33,6 +46,8 @@ const jobs: Record<string, () => unknown> = {
   jsonum: () => parse(readFileSync(file, 'utf8')),
   lines: () => streamGigabyte('', '\n', '\n'),
   array: () => streamGigabyte('{"results":[', ',', ']}', 'results.*'),
+  fewEvents: () => streamEvents(1e8),
+  events: () => streamEvents(1e9),
 };
 await jobs[job]!();
 

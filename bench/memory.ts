@@ -33,6 +33,8 @@ export function memoryRows(): Row[] {
     '… and `parse`': () => peakOnTrades('jsonum'),
     '`parseStream`, 1 GB of JSON Lines': () => peak('lines'),
     '`parseStream` with `select`, a 1 GB array': () => peak('array'),
+    '`parseEvents`, 100 MB': () => peak('fewEvents'),
+    '`parseEvents`, 1 GB': () => peak('events'),
   }).map(([name, megabytes]) => ({
     table: 'Resident memory',
     name,

@@ -20,7 +20,7 @@ async function startExpress(): Promise<Server> {
   return server;
 }
 
-function routeSchema(id: object): object {
+function listSchema(id: object): object {
   const properties = {
     id,
     sku: { type: 'string' },
@@ -29,20 +29,23 @@ function routeSchema(id: object): object {
     price: { type: 'number' },
     inStock: { type: 'boolean' },
   };
-  const body = { type: 'array', items: { type: 'object', properties } };
-  return { body, response: { 200: body } };
+  return { type: 'array', items: { type: 'object', properties } };
 }
+
+const SMALL = listSchema({ type: 'integer' });
+const INT64 = listSchema({ type: 'integer', format: 'int64' });
+const ROUTE_SCHEMAS = {
+  small: { body: SMALL, response: { 200: SMALL } },
+  int64: { body: INT64, response: { 200: INT64 } },
+  // Under a body's schema the price would be read as a double, and no `JsonNumber` be written.
+  decimal: { response: { 200: SMALL } },
+};
 
 async function startFastify(hasSchemas: boolean): Promise<Server> {
   const app = (await import('fastify')).fastify();
   if (isExact) app.register((await import('@jsonum/fastify')).jsonumFastify);
-  const ids = {
-    small: { type: 'integer' },
-    int64: { type: 'integer', format: 'int64' },
-    decimal: { type: 'integer' },
-  };
-  for (const [route, id] of Object.entries(ids))
-    app.post(`/${route}`, hasSchemas ? { schema: routeSchema(id) } : {}, async ({ body }) => body);
+  for (const [route, schema] of Object.entries(ROUTE_SCHEMAS))
+    app.post(`/${route}`, hasSchemas ? { schema } : {}, async ({ body }) => body);
   await app.listen({ host: '127.0.0.1', port: 0 });
   return app.server;
 }

@@ -1,6 +1,7 @@
-import { equal } from 'node:assert/strict';
+import { equal, ok } from 'node:assert/strict';
 import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
+import { NumberSurvey } from '@jsonum/core/adapter';
 import { parseStream } from '@jsonum/core/stream';
 import { JSONParser } from '@streamparser/json';
 import { pick } from 'stream-json/filters/pick.js';
@@ -48,8 +49,12 @@ const ARRAY_PEERS: Record<string, Reader> = {
 export function streamRows(): Row[] {
   return [
     otherRow('`parseStream` on JSON Lines', 'Splitting and native', () =>
-      race(`${tradeLines(COUNT).join('\n')}\n`, splitLines, streamLines),
+      race(jsonLines(), splitLines, streamLines),
     ),
+    otherRow('`jsonum audit` on JSON Lines', '`parseStream`', () => {
+      const text = jsonLines();
+      return { baseline: reading(text, streamLines), work: auditing(text) };
+    }),
     ...Object.entries(ARRAY_PEERS).map(([name, read]) =>
       otherRow(`${name} † on one array`, '`parseStream`', () =>
         race(trades(COUNT), streamItems, read),
@@ -58,12 +63,17 @@ export function streamRows(): Row[] {
   ];
 }
 
+function jsonLines(): string {
+  return `${tradeLines(COUNT).join('\n')}\n`;
+}
+
 function race(text: string, baseline: Reader, work: Reader): Race {
-  const bytes = Buffer.from(text);
-  const chunks = Array.from({ length: Math.ceil(bytes.length / CHUNK_LENGTH) }, (_, index) =>
-    bytes.subarray(index * CHUNK_LENGTH, (index + 1) * CHUNK_LENGTH),
-  );
-  const task = (read: Reader) => async (): Promise<void> => {
+  return { baseline: reading(text, baseline), work: reading(text, work) };
+}
+
+function reading(text: string, read: Reader): Race['work'] {
+  const chunks = chunksOf(text);
+  return async () => {
     let count = 0;
     await read(Readable.from(chunks), (value) => {
       sink.last = value;
@@ -71,5 +81,21 @@ function race(text: string, baseline: Reader, work: Reader): Race {
     });
     equal(count, COUNT);
   };
-  return { baseline: task(baseline), work: task(work) };
+}
+
+/** What the command does, without the start of a process. */
+function auditing(text: string): Race['work'] {
+  const chunks = chunksOf(text);
+  return async () => {
+    const survey = new NumberSurvey();
+    await survey.read(Readable.from(chunks));
+    ok(survey.findings().length > 0);
+  };
+}
+
+function chunksOf(text: string): Buffer[] {
+  const bytes = Buffer.from(text);
+  return Array.from({ length: Math.ceil(bytes.length / CHUNK_LENGTH) }, (_, index) =>
+    bytes.subarray(index * CHUNK_LENGTH, (index + 1) * CHUNK_LENGTH),
+  );
 }

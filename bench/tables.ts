@@ -34,3 +34,17 @@ export function replaceTables(page: string, tables: ReadonlyMap<string, Table>):
   }
   return blocks.join('\n\n');
 }
+
+/** The rows of every table on a page. */
+export function readRows(page: string): MeasuredRow[] {
+  const tables = page.split('\n\n').filter((block) => block.startsWith('| '));
+  return tables.flatMap((block) => {
+    const [header, , ...lines] = block.split('\n').map((line) => line.slice(2, -2).split(' | '));
+    const [table, ...columns] = header!;
+    return lines.map(([name, ...cells]) => ({
+      table: table!,
+      name: name!,
+      cells: Object.fromEntries(columns.map((column, index) => [column, cells[index]!])),
+    }));
+  });
+}

@@ -43,6 +43,7 @@ export function updateRows(): Row[] {
     ...['twitter.json', 'citm_catalog.json'].flatMap((name) =>
       withCorpus(name, (text) => valueRow(name, text)),
     ),
+    ...withCorpus('twitter.json', functionRow),
     ...Object.entries(SHAPES).map(([name, jobOf]) =>
       scalingRow(name, 10_000, (count) => {
         const { text, value } = jobOf(count);
@@ -57,9 +58,21 @@ function valueRow(name: string, text: string): Row {
     const value = JSON.parse(text);
     const edited = { ...value, edited: true };
     equal(update(text, value), text);
-    return {
-      baseline: () => flatten(JSON.stringify(JSON.parse(text))),
-      work: () => flatten(update(text, edited)),
-    };
+    return { baseline: () => roundTrip(text), work: () => flatten(update(text, edited)) };
   });
+}
+
+function functionRow(text: string): Row {
+  return otherRow('`update` of twitter.json by a function', 'A native round trip', () => {
+    const edit = (): string =>
+      update(text, (value) => {
+        value.statuses[5].user.name = 'edited';
+      });
+    equal(JSON.parse(edit()).statuses[5].user.name, 'edited');
+    return { baseline: () => roundTrip(text), work: () => flatten(edit()) };
+  });
+}
+
+function roundTrip(text: string): unknown {
+  return flatten(JSON.stringify(JSON.parse(text)));
 }
