@@ -40,12 +40,9 @@ beforeAll(async () => {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   origin = `http://127.0.0.1:${server.address().port}`;
   const hosts = ['axios', 'zod', 'class-transformer', 'superjson'].map((name) => installed(name));
-  project = await createProject('runtimes', [
-    ...Object.values(TARBALLS),
-    ...hosts,
-    'node@24',
-    'bun@1',
-  ]);
+  // Angular and the command are not exercised here, and would bring much else along.
+  const { angular, cli, ...tarballs } = TARBALLS;
+  project = await createProject('runtimes', [...Object.values(tarballs), ...hosts, 'bun@1']);
   cpSync(join(import.meta.dirname, 'exercise.js'), join(project.folder, 'exercise.js'));
   cpSync(join(ROOT, 'packages/fetch/test/cases.js'), join(project.folder, 'cases.js'));
   project.write(
@@ -75,21 +72,31 @@ test('this Node, which the others are held to, is exact', () => {
   });
 });
 
-test.each([
-  ['node', /^v24\./, []],
-  // Bun's own json() may give null for an empty body, where the standard has an error.
-  ['bun', /^1\./, ['an empty body', 'a redirect that is not followed']],
-])('%s %s gives the same results', async (runtime, version, allowed) => {
-  expect(await project.run(project.bin(runtime), '--version')).toMatch(version);
-  const results = await runOn(project.bin(runtime));
-  const fetchDifferences = results.fetchDifferences.filter((name) => !allowed.includes(name));
-  expect({ ...results, fetchDifferences }).toMatchObject(expected);
+const newerNodes = process.env.NEWER_NODES?.split(delimiter).filter(Boolean) ?? [];
+
+test('NEWER_NODES names Node 24 and 26', async () => {
+  const versions = await Promise.all(newerNodes.map((node) => run(node, ['--version'])));
+  expect(
+    versions.map((version) => version.split('.')[0]),
+    `Set NEWER_NODES to the paths of Node 24 and 26, joined by "${delimiter}", or use .ci/run`,
+  ).toEqual(expect.arrayContaining(['v24', 'v26']));
 });
 
-test("Node 24 passes the core's own tests", async () => {
-  expect(
-    await run(project.bin('node'), ['node_modules/vitest/vitest.mjs', 'run', 'packages/core']),
-  ).toMatch(/Tests +\d+ passed \(/);
+test.each(newerNodes)('%s gives the same results', async (node) => {
+  expect(await runOn(node)).toMatchObject(expected);
+});
+
+test.each(newerNodes)("%s passes the core's own tests", async (node) => {
+  const output = await run(node, ['node_modules/vitest/vitest.mjs', 'run', 'packages/core']);
+  expect(output).toMatch(/Tests +\d+ passed \(/);
+});
+
+test('Bun gives the same results', async () => {
+  // Bun's own json() may give null for an empty body, where the standard has an error.
+  const allowed = ['an empty body', 'a redirect that is not followed'];
+  const results = await runOn(project.bin('bun'));
+  const fetchDifferences = results.fetchDifferences.filter((name) => !allowed.includes(name));
+  expect({ ...results, fetchDifferences }).toMatchObject(expected);
 });
 
 function findChromium() {
