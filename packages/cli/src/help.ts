@@ -49,6 +49,9 @@ Options
   --format FROM=TO      Read one format as another; may be repeated
   --property NAME=TO    Give a format to numeric properties of that name; may be repeated
 
+With no output option, the module goes to standard output.
+TO is a format such as int64 or decimal, or none. In NAME, * stands for any text.
+
 Examples
   jsonum openapi api.yaml --out fields.ts --types api.d.ts
   jsonum openapi api.json --out fields.js --format double=decimal --property '*_id=int64'
