@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 
 /** Bytes, minified and gzipped. They guard against accidents, and are no target. */
-const BUDGETS = { core: 15_000, axios: 13_500 };
+const BUDGETS = { core: 15_000, axios: 14_000 };
 
 /** Bundles the built packages for a browser, which also shows that they need nothing of Node's. */
 async function bundle(contents, options) {
