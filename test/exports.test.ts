@@ -32,7 +32,8 @@ const EXPORTS = {
   '@jsonum/core/adapter': {
     values: `ExpansionBudget FRACTIONAL_FORMATS MAX_DEPTH NumberSurvey canonicalLiteral
       compileFields findSyntaxError isInstanceOfAnyCopy isMultipleOf isNumberInput isNumeric isPlainContainer
-      mayBeRounded parserByExchange quoterByExchange rangeOf stringifierByExchange`,
+      mayBeRounded parserByExchange quoterByExchange rangeOf stringifierByExchange
+      cutDescription positionsBySchema referenceResolver toText`,
     types: 'Exchange FieldsByExchange HttpOptions Quoter QuotingOptions',
   },
   '@jsonum/axios': {

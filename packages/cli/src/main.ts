@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { FAILED, Failure } from './failure.ts';
-import { AUDIT_HELP, HELP } from './help.ts';
+import { AUDIT_HELP, HELP, OPENAPI_HELP } from './help.ts';
 import { printError } from './terminal.ts';
 
 interface Command {
@@ -13,6 +13,13 @@ const COMMANDS = new Map<string, Command>([
   [
     'audit',
     { help: AUDIT_HELP, run: async (args) => (await import('./audit/command.ts')).audit(args) },
+  ],
+  [
+    'openapi',
+    {
+      help: OPENAPI_HELP,
+      run: async (args) => (await import('./openapi/command.ts')).openapi(args),
+    },
   ],
 ]);
 

@@ -7,6 +7,7 @@ test.each([
   [['-h'], 'jsonum audit [FILE…]'],
   [['audit', 'a.json', '--help'], '--jsonc'],
   [['help', 'audit'], '--jsonc'],
+  [['openapi', '-h'], '--property NAME=TO'],
 ])('%j shows help with examples', async (args, text) => {
   const { status, stdout, stderr } = await jsonum(...args);
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });

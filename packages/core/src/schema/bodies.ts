@@ -1,6 +1,6 @@
 // Finds the schemas of an operation's request and responses.
 
-import { type Documents, isRecord, type Node, own } from './documents.ts';
+import { type Documents, isRecord, keysOf, type Node, own } from './documents.ts';
 import type { Operation } from './operations.ts';
 
 /** The key in `responses` of a response, or `null` for the request. */
@@ -22,6 +22,13 @@ export function bodyKeyOf(
   const hundreds = Math.floor(status / 100);
   const keys = [`${status}`, `${hundreds}XX`, `${hundreds}xx`, 'default'];
   return keys.find((key) => own(responses, key));
+}
+
+/** The schemas of an operation's request and of each of its responses. */
+export function bodiesOf(operation: Operation, documents: Documents): Map<BodyKey, Node[]> {
+  const responses = keysOf(dereference(operation.node, documents)?.value.responses);
+  const keys = [null, ...responses.filter((key) => !key.startsWith('x-'))];
+  return new Map(keys.map((key) => [key, schemasOf(operation, key, documents)]));
 }
 
 export function schemasOf(operation: Operation, key: BodyKey, documents: Documents): Node[] {
@@ -65,7 +72,7 @@ function bodyOf(operation: Operation, key: BodyKey, documents: Documents): Node 
 }
 
 /** Follows `$ref` outside a schema, where it replaces the object that holds it. */
-export function dereference(start: Node | undefined, documents: Documents): Node | undefined {
+function dereference(start: Node | undefined, documents: Documents): Node | undefined {
   const seen = new Set<Node>();
   let node = start;
   while (node && typeof node.value.$ref === 'string') {

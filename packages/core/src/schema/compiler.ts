@@ -29,9 +29,13 @@ export class Compiler {
 
   /** The fields of a document that meets any of these schemas. */
   fieldsOf(schemas: Union): Fields {
-    const inSchema = this.positionOf(schemas.length > 0 ? [schemas] : []);
-    const root = compileFields({ ...this.options.fields, [SCHEMA_ROOT]: inSchema });
+    const root = compileFields({ ...this.options.fields, [SCHEMA_ROOT]: this.rootOf(schemas) });
     return Object.freeze({ [SCHEMA_ROOT]: root });
+  }
+
+  /** The position of such a document by its schemas alone, without the option `fields`. */
+  rootOf(schemas: Union): Position | undefined {
+    return this.positionOf(schemas.length > 0 ? [schemas] : []);
   }
 
   /** The position of a value that meets a branch of each union. */

@@ -14,5 +14,9 @@ export function referenceResolver(
   schemas: Readonly<Record<string, unknown>>,
 ): (reference: string, holder: object) => Readonly<Record<string, unknown>> | undefined {
   const documents = new Documents({}, schemas);
-  return (reference, holder) => documents.find(reference, documents.nodeFor(holder))?.value;
+  return (reference, holder) => {
+    const target = documents.find(reference, documents.nodeFor(holder));
+    // The empty main document is none of the caller's.
+    return target === documents.main() ? undefined : target?.value;
+  };
 }

@@ -1,7 +1,7 @@
 // Cuts an API description down to what decides the types of numbers.
 
-import { type BodyKey, dereference, schemasOf } from '../bodies.ts';
-import { Documents, type JsonObject, keysOf, type Node } from '../documents.ts';
+import { type BodyKey, bodiesOf } from '../bodies.ts';
+import { Documents, type JsonObject, type Node } from '../documents.ts';
 import { formatTable } from '../formats.ts';
 import { checkDocument } from '../openapi.ts';
 import { METHODS, type Operation, Operations } from '../operations.ts';
@@ -56,15 +56,13 @@ export function cutDescription(document: object): Record<string, unknown> {
 }
 
 function routeOf(operation: Operation, shared: readonly Template[], documents: Documents): Route {
-  const responses = keysOf(dereference(operation.node, documents)?.value.responses);
-  const keys = [null, ...responses.filter((key) => !key.startsWith('x-'))];
   return {
     operation,
     templates: [...shared, ...operation.prefixes].map((prefix) => [
       ...prefix,
       ...operation.template,
     ]),
-    bodies: new Map(keys.map((key) => [key, schemasOf(operation, key, documents)])),
+    bodies: bodiesOf(operation, documents),
   };
 }
 

@@ -1,0 +1,38 @@
+import type { compileFields } from '../adapter/positions.ts';
+import { bodiesOf } from './bodies.ts';
+import { Compiler } from './compiler.ts';
+import type { Union } from './composition.ts';
+import { Documents, type Node } from './documents.ts';
+import { checkDocument } from './openapi.ts';
+import { Operations } from './operations.ts';
+import { checkSchemaOptions, type SchemaOptions } from './options.ts';
+
+/**
+ * Tells a generator of types what `fromOpenApi` makes of each schema of a description.
+ *
+ * @param document A parsed Swagger 2.0 or OpenAPI 3 document.
+ * @param options The `formats` of `fromOpenApi`.
+ * @returns A function from a schema in the document to the position of a value that meets it. The
+ * schema of a body shares its position with those of the body's other media types.
+ * @throws {TypeError} If it is no such description, or has a reference that cannot be resolved.
+ * @example
+ * positionsBySchema(document)(document.components.schemas.Order).at('id').field.type.name; // 'int64'
+ */
+export function positionsBySchema(
+  document: object,
+  options: Pick<SchemaOptions, 'formats'> = {},
+): (schema: object) => ReturnType<typeof compileFields> {
+  checkDocument(document);
+  checkSchemaOptions(options);
+  const documents = new Documents(document);
+  const compiler = new Compiler(documents, options);
+  const bodyBySchema = new Map<Node, Union>();
+  for (const operation of new Operations(documents).all) {
+    for (const body of bodiesOf(operation, documents).values())
+      for (const schema of body) bodyBySchema.set(schema, body);
+  }
+  return (schema) => {
+    const node = documents.nodeFor(schema);
+    return compiler.rootOf(bodyBySchema.get(node) ?? [node]);
+  };
+}
