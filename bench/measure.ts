@@ -1,7 +1,7 @@
 import { Bench } from 'tinybench';
 
 const ROUNDS = 9;
-const MILLISECONDS_A_ROUND = 40;
+const MILLISECONDS_A_ROUND = 30;
 
 export type Tasks = Record<string, () => unknown>;
 
@@ -25,15 +25,17 @@ export async function medians(tasks: Tasks, calls: number = 1): Promise<Record<s
       time: MILLISECONDS_A_ROUND,
       iterations: 1,
       warmup: round === 0,
-      warmupTime: 300,
+      warmupTime: 200,
       warmupIterations: 1,
       throws: true,
     });
     for (const [name, task] of Object.entries(tasks)) {
-      bench.add(name, () => {
+      const batch = (): unknown => {
         for (let call = 0; call < calls; call++) sink.last = task();
         return sink.last;
-      });
+      };
+      // Left to find out for itself, tinybench would start each task once and not wait for it.
+      bench.add(name, batch, { async: true });
     }
     for (const { name, result } of await bench.run()) {
       if (result.state === 'completed') samples.get(name)!.push(result.latency.p50 / calls);

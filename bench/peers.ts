@@ -7,19 +7,28 @@ import type { Cells, Row, Runtime } from './rows.ts';
 
 type Work = 'parse' | 'stringify';
 
+/** Each library's verdict on a document, which serves both of its rows. */
+type Verdicts = Record<string, Verdict>;
+
 /** A row for `parse` and one for `stringify` of each document. */
 export function peerRows(documents: readonly Document[]): Row[] {
+  const judged = documents.map((document) => ({ document, verdicts: {} }));
   return (['parse', 'stringify'] as const).flatMap((work) =>
-    documents.map((document) => ({
+    judged.map(({ document, verdicts }) => ({
       table: `\`${work}\``,
       name: document.name,
       onEveryRuntime: true,
-      measure: (runtime) => compare(work, document, runtime),
+      measure: (runtime) => compare(work, document, verdicts, runtime),
     })),
   );
 }
 
-async function compare(work: Work, document: Document, runtime: Runtime): Promise<Cells> {
+async function compare(
+  work: Work,
+  document: Document,
+  verdicts: Verdicts,
+  runtime: Runtime,
+): Promise<Cells> {
   const { text } = document;
   const libraries: Record<string, Library> = {
     native: JSON,
@@ -27,10 +36,9 @@ async function compare(work: Work, document: Document, runtime: Runtime): Promis
     ...(runtime.isMain && PEERS),
     ...(STANDARD_WAY && { standard: STANDARD_WAY }),
   };
-  const verdicts: Record<string, Verdict> = {};
   const tasks: Tasks = {};
   for (const [name, library] of Object.entries(libraries)) {
-    verdicts[name] = judge(text, () => library.stringify(library.parse(text)));
+    verdicts[name] ??= judge(text, () => library.stringify(library.parse(text)));
     if (verdicts[name] !== 'fails' || name === 'native') tasks[name] = task(work, library, text);
   }
   if (verdicts.jsonum !== 'exact')

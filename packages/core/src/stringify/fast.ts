@@ -21,6 +21,7 @@ import { writeExact } from './number.ts';
 /** Anything deeper, and so any cycle, is left to the general path. */
 const MAX_RECURSION = 64;
 
+/** A positive integer as a bigint prints it, no longer than one of 64 bits. */
 const SHORT_DIGITS = /^[1-9]\d{0,19}$/;
 
 /**
@@ -43,7 +44,7 @@ interface Walk {
 export function suitsFastPath(settings: Settings): boolean {
   const { replacer, precision, sortKeys, numberClasses, nonFinite = 'null', gap } = settings;
   const changesValues = replacer || precision || numberClasses || nonFinite !== 'null';
-  // A gap that is not blank could imitate a mark, and every copy would inherit a `toJSON`.
+  // A gap that is not blank could imitate a mark, and a copy would inherit a global `toJSON`.
   return !(changesValues || sortKeys || gap.trim() || ([] as Untyped).toJSON);
 }
 
@@ -104,6 +105,7 @@ function isLeftToEngine(value: unknown, at: Position | undefined): boolean {
 
 function visitMembers(object: object, at: Position | undefined, depth: number, walk: Walk): Change {
   const members = Object.values(object);
+  // The first objects are all in the sample, or those of a small message never would be.
   const isSample = ++walk.objectsMet < SAMPLE_INTERVAL || walk.objectsMet % SAMPLE_INTERVAL === 0;
   let keys = at || isSample ? Object.keys(object) : undefined;
   let copy: Untyped;
