@@ -243,7 +243,7 @@ test('another platform stops the start', async () => {
 
 test.each([
   [{ limit: '1mb' }, 'Unknown option "limit"'],
-  [{ formats: { int64: 5 } }, 'The option formats takes'],
+  [{ formats: { int64: 5 } }, 'Expected a number type for "int64" in formats'],
 ])('the options %j fail in forRoot', (options, message) => {
   expect(() => JsonumModule.forRoot(options)).toThrow(message);
 });
