@@ -1,6 +1,4 @@
-import { JsonSyntaxError } from '@jsonum/core';
-import type { HttpOptions } from '@jsonum/core/adapter';
-import { validate } from '@jsonum/core/text';
+import { findSyntaxError, type HttpOptions } from '@jsonum/core/adapter';
 import { override } from './wrap.ts';
 
 type Parse = (text: string) => unknown;
@@ -23,11 +21,9 @@ export function parseBody(text: string, parse: Parse, options: HttpOptions): unk
   try {
     return parse(text);
   } catch (error) {
-    // A type or a long number may have stopped `parse` before the text turned out not to be JSON.
-    // The limit on depth stays, since it is what keeps a flood of brackets from the engine.
-    const { jsonc, allowNonFinite, maxDepth } = options;
-    const fault = validate(text, { jsonc, allowNonFinite, maxDepth, maxNumberLength: Infinity });
-    throw fault instanceof JsonSyntaxError ? asNativeError(text, fault) : error;
+    // A type or a limit may have stopped `parse` before the text turned out not to be JSON.
+    const fault = findSyntaxError(text, options);
+    throw fault ? asNativeError(text, fault) : error;
   }
 }
 

@@ -28,7 +28,7 @@ export function convertField(
   field: Field,
   direction: 'decode' | 'encode',
   value: unknown,
-  budget?: ExpansionBudget,
+  budget: ExpansionBudget,
 ): unknown {
   if (value === null || value === undefined) return PASSED;
   if (!isNumberInput(value)) {
@@ -39,7 +39,7 @@ export function convertField(
   if (isString && field.passesStrings) return PASSED;
   // An error is too dear to make for each of many strings, only to drop it.
   if (isString && field.passesNonNumbers && field.traits?.isNoNumber(value)) return PASSED;
-  if (field.traits?.expandsExponents) budget?.spend(field.type, value);
+  if (field.traits?.expandsExponents) budget.spend(field.type, value);
   try {
     return field.type[direction](value);
   } catch (error) {

@@ -112,7 +112,7 @@ function addMember(object: Holder, key: string, value: unknown): void {
 export function readToken(
   scanner: Scanner,
   field: Field | undefined,
-  budget?: ExpansionBudget,
+  budget: ExpansionBudget,
 ): unknown {
   try {
     if (!field) return plainValue(scanner);
@@ -124,7 +124,8 @@ export function readToken(
   }
 }
 
-function plainValue(scanner: Scanner): unknown {
+/** The value of the current token where it has no type. */
+export function plainValue(scanner: Scanner): unknown {
   switch (scanner.token) {
     case STRING:
       return scanner.string();

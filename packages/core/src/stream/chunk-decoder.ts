@@ -7,6 +7,7 @@ import {
 } from '../scanner/decode.ts';
 import { BYTE_ORDER_MARK } from '../scanner/location.ts';
 import { show } from '../show.ts';
+import { joinBytes } from './utf8.ts';
 
 /** Turns chunks into text, wherever they break, and drops a byte-order mark. */
 export class ChunkDecoder {
@@ -24,7 +25,7 @@ export class ChunkDecoder {
     }
     const bytes = bytesOf(chunk);
     if (!bytes) throw new TypeError(`Expected a chunk of text or bytes, found ${show(chunk)}`);
-    const all = this.held.length > 0 ? concat(this.held, bytes) : bytes;
+    const all = this.held.length > 0 ? joinBytes([this.held, bytes]) : bytes;
     if (showsEncoding(all)) this.encoding ??= detectEncoding(all);
     return this.decodeUpTo(all, this.encoding ? wholeLength(all, this.encoding) : 0);
   }
@@ -49,13 +50,6 @@ export class ChunkDecoder {
     this.isAtStart = false;
     return text[0] === BYTE_ORDER_MARK ? text.slice(1) : text;
   }
-}
-
-function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
-  const all = new Uint8Array(first.length + second.length);
-  all.set(first);
-  all.set(second, first.length);
-  return all;
 }
 
 /** Two bytes settle it for UTF-8, so a short first value need not wait for a second. */

@@ -7,7 +7,7 @@ import { wrapScanned } from '../numbers/json-number.ts';
 import { isLiteral } from '../numbers/literal.ts';
 import type { NumberInput } from '../numbers/number-type.ts';
 import { DEFAULTS, type Settings } from '../options.ts';
-import { readToken } from '../parse/general.ts';
+import { plainValue } from '../parse/general.ts';
 import { isJson, startsLikeJson } from '../scanner/is-json.ts';
 import { BYTE_ORDER_MARK } from '../scanner/location.ts';
 import { Scanner } from '../scanner/scanner.ts';
@@ -66,7 +66,7 @@ const forServer: Edit = (scanner, field, budget) => {
 };
 
 function inputOf(scanner: Scanner): unknown {
-  return scanner.token === NUMBER ? wrapScanned(scanner.raw()) : readToken(scanner, undefined);
+  return scanner.token === NUMBER ? wrapScanned(scanner.raw()) : plainValue(scanner);
 }
 
 function editValues(text: string, settings: Settings, budget: ExpansionBudget, edit: Edit): string {
