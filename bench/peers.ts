@@ -10,16 +10,21 @@ type Work = 'parse' | 'stringify';
 /** Each library's verdict on a document, which serves both of its rows. */
 type Verdicts = Record<string, Verdict>;
 
+/** Documents that differ from another only in what makes them harder to read. */
+const VARIANT = /^orders, |^pretty trades$/;
+
 /** A row for `parse` and one for `stringify` of each document. */
 export function peerRows(documents: readonly Document[]): Row[] {
   const judged = documents.map((document) => ({ document, verdicts: {} }));
   return (['parse', 'stringify'] as const).flatMap((work) =>
-    judged.map(({ document, verdicts }) => ({
-      table: `\`${work}\``,
-      name: document.name,
-      onEveryRuntime: true,
-      measure: (runtime) => compare(work, document, verdicts, runtime),
-    })),
+    judged
+      .filter(({ document }) => work === 'parse' || !VARIANT.test(document.name))
+      .map(({ document, verdicts }) => ({
+        table: `\`${work}\``,
+        name: document.name,
+        onEveryRuntime: true,
+        measure: (runtime) => compare(work, document, verdicts, runtime),
+      })),
   );
 }
 
