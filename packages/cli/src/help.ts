@@ -49,6 +49,9 @@ Options
   --format FROM=TO      Read one format as another; may be repeated
   --property NAME=TO    Give a format to numeric properties of that name; may be repeated
 
+TO is a format such as int64 or decimal, or none for by value. In NAME, * stands for any text.
+With no option that names a file, the module goes to standard output.
+
 With no output option, the module goes to standard output.
 TO is a format such as int64 or decimal, or none. In NAME, * stands for any text.
 
