@@ -47,7 +47,7 @@ const BODY =
 const IS = `
 type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
 const is = <Expected>() => <Actual>(value: Actual, ..._: Same<Actual, Expected> extends true ? [] : [never]) =>
-  Object(value).constructor.name + ' ' + value;
+  Object(value).constructor.name + ' ' + String(value);
 `;
 
 /** Prints each value of the order `data`, once the compiler has confirmed its type. */

@@ -46,7 +46,7 @@ function schemas(depth) {
   return fc.oneof(inner, { arbitrary: merged, weight: 3 });
 }
 
-const body = fc.oneof(
+export const bodies = fc.oneof(
   { arbitrary: schemas(2).map(json), weight: 4 },
   having({
     content: mapOf(['application/json', 'application/x+json'], having({ schema: schemas(1) })),
@@ -54,8 +54,8 @@ const body = fc.oneof(
 );
 const operation = fc.record(
   {
-    requestBody: body,
-    responses: mapOf(['200', '2XX', 'default'], body),
+    requestBody: bodies,
+    responses: mapOf(['200', '2XX', 'default'], bodies),
     servers: fc.constant([{ url: '/own' }]),
   },
   { requiredKeys: ['responses'], noNullPrototype: true },
