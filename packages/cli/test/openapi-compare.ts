@@ -11,7 +11,7 @@ import { jsonum } from './run.ts';
 
 const STATUSES = [undefined, 200, 201, 202, 204, 301, 400, 403, 404, 422, 429, 500];
 
-function* exchangesOf({ paths, servers }) {
+function* exchangesOf({ paths = {}, servers }) {
   const prefix = servers?.[0].url ?? '';
   for (const [path, item] of Object.entries(paths)) {
     const url = prefix.replace(/\/$/, '') + path.replace(/\{.*?\}/g, 'p1');
