@@ -18,10 +18,15 @@ export function scanLiteral(text: string, start: number): number {
 }
 
 function scanDigits(text: string, start: number): number {
+  const end = endOfDigits(text, start);
+  return end > start ? end : ~end;
+}
+
+export function endOfDigits(text: string, start: number): number {
   const { length } = text;
   let at = start;
   while (at < length && isDigit(text.charCodeAt(at))) at++;
-  return at > start ? at : ~at;
+  return at;
 }
 
 export function isLiteral(text: unknown): boolean {

@@ -1,7 +1,7 @@
-import { COLON, COMMA, codeAt, isDigit, isExponentMark, POINT } from '../chars.ts';
+import { COLON, COMMA, codeAt, isExponentMark, POINT } from '../chars.ts';
 import { Pieces } from '../detach.ts';
 import { engineParse } from '../engine.ts';
-import { scanLiteral } from '../numbers/literal.ts';
+import { endOfDigits, scanLiteral } from '../numbers/literal.ts';
 import { isEscaped } from './skim.ts';
 
 const LETTER_F = 102;
@@ -49,15 +49,10 @@ export class Cursor {
 
   passNumber(): void {
     const { text } = this;
-    let at = this.start + 1;
-    let code = codeAt(text, at);
-    while (isDigit(code)) code = codeAt(text, ++at);
-    const hasPoint = code === POINT;
-    if (hasPoint) {
-      do code = codeAt(text, ++at);
-      while (isDigit(code));
-    }
-    this.hasExponent = isExponentMark(code);
+    let at = endOfDigits(text, this.start + 1);
+    const hasPoint = codeAt(text, at) === POINT;
+    if (hasPoint) at = endOfDigits(text, at + 1);
+    this.hasExponent = isExponentMark(codeAt(text, at));
     this.isInteger = !hasPoint && !this.hasExponent;
     this.end = this.hasExponent ? scanLiteral(text, this.start) : at;
   }
