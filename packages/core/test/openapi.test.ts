@@ -1,4 +1,5 @@
 import { int64, parse, stringify } from '@jsonum/core';
+import { cutDescription } from '@jsonum/core/adapter';
 import { fromOpenApi } from '@jsonum/core/schema';
 import { describe, expect, test } from 'vitest';
 import { thrown } from './helpers.ts';
@@ -181,10 +182,17 @@ describe('OpenAPI 3.2', () => {
     ['GET', '/self', 'a'],
     ['GET', '/beside', 'b'],
     ['GET', '/media', 'c'],
-    ['GET', '/lines', 'a'],
-    ['GET', '/events', 'd'],
+    ['GET', '/lines', undefined],
     ['COPY', '/copy', 'b'],
   ])('%s %s', (method, url, expected) => expect(chosen(described, { method, url })).toBe(expected));
+
+  test.each([
+    ['/lines', 'a'],
+    ['/events', 'd'],
+    ['/media', 'c'],
+  ])('a sequence from %s', (url, expected) => {
+    expect(chosen(described, { url, isSequence: true })).toBe(expected);
+  });
 });
 
 describe('bodies', () => {
@@ -207,12 +215,16 @@ describe('bodies', () => {
     [{ 'application/json': 'a', 'application/vnd.x+json': 'b' }, 'ab'],
     [{ '*/*': 'a' }, 'a'],
     [{ 'application/xml': 'a', 'text/csv': 'b' }, undefined],
-    [{ 'application/x-ndjson': 'a', 'text/event-stream': 'b' }, 'ab'],
+    [{ 'application/x-ndjson': 'a', 'text/event-stream': 'b' }, undefined, 'ab'],
     [{ 'application/x-ndjson': 'a', 'application/json': 'b' }, 'b'],
-  ])('the media types %j', (keys, expected) => {
+  ])('the media types %j', (keys, expected, inSequence = expected) => {
     const bodies = Object.entries(keys).map(([type, key]) => body(key, type).content);
     const response = { content: Object.assign({}, ...bodies) };
-    expect(chosen(api({ '/': { get: { responses: { 200: response } } } }))).toBe(expected);
+    const whole = { openapi: '3.1.0', paths: { '/': { get: { responses: { 200: response } } } } };
+    for (const fieldsFor of [fromOpenApi(whole), fromOpenApi(cutDescription(whole))]) {
+      expect(chosen(fieldsFor)).toBe(expected);
+      expect(chosen(fieldsFor, { isSequence: true })).toBe(inSequence);
+    }
   });
 
   test('Swagger 2.0 has a base path, and the body among its parameters', () => {

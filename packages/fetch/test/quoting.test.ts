@@ -243,3 +243,14 @@ describe('set-up', () => {
     expect(() => jsonumQuotingFetch(options)).toThrow(message);
   });
 });
+
+test.each([
+  ['application/json', '{"id":1}', undefined],
+  ['application/x-ndjson', '{"id":1}\n', true],
+  ['text/event-stream', 'data: {"id":1}\n\n', true],
+])('a function for fields is told whether %s is a sequence', async (type, text, isSequence) => {
+  const choose = vi.fn(() => fields);
+  const response = await jsonumQuotingFetch({ fields: choose })(`data:${type},${encodeURI(text)}`);
+  expect(await response.text()).toBe(text.replace('1', '"1"'));
+  expect(choose.mock.calls.map(([exchange]) => exchange.isSequence)).toEqual([isSequence]);
+});

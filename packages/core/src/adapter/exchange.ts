@@ -12,6 +12,8 @@ export interface Exchange {
   /** An absolute URL or a path, with or without a query. */
   readonly url: string;
   readonly status?: number | undefined;
+  /** Whether the body is JSON Lines or server-sent events, and the fields are for each of them. */
+  readonly isSequence?: boolean | undefined;
 }
 
 /** Gives the fields of one body, or `undefined` if it has none. */

@@ -50,7 +50,8 @@ export function quoterByExchange(options: QuotingOptions = {}): QuoterByExchange
   return (exchange, contentType) => {
     const framing = framingOf(contentType);
     if (!framing) return undefined;
-    const settings = settingsFor(exchange);
+    const isOneDocument = framing === wholeBody;
+    const settings = settingsFor(isOneDocument ? exchange : { ...exchange, isSequence: true });
     if (exchange.status === undefined && !settings.root) return undefined;
     const convert = converterFor(exchange);
 
@@ -63,7 +64,7 @@ export function quoterByExchange(options: QuotingOptions = {}): QuoterByExchange
       }, maxValueLength);
     };
     return {
-      isOneDocument: framing === wholeBody,
+      isOneDocument,
       convertText: (text) => convertText(text, newFramer()),
       convertStream: (source, signal) => new Pump(source, new BodyConverter(newFramer()), signal),
     };

@@ -28,10 +28,16 @@ export function bodyKeyOf(
 export function bodiesOf(operation: Operation, documents: Documents): Map<BodyKey, Node[]> {
   const responses = keysOf(dereference(operation.node, documents)?.value.responses);
   const keys = [null, ...responses.filter((key) => !key.startsWith('x-'))];
-  return new Map(keys.map((key) => [key, schemasOf(operation, key, documents)]));
+  return new Map(keys.map((key) => [key, schemasOf(operation, key, documents, true)]));
 }
 
-export function schemasOf(operation: Operation, key: BodyKey, documents: Documents): Node[] {
+/** With `isSequence`, a body that is described only as lines or events gives the schemas of one. */
+export function schemasOf(
+  operation: Operation,
+  key: BodyKey,
+  documents: Documents,
+  isSequence: boolean,
+): Node[] {
   const body = bodyOf(operation, key, documents);
   if (!body) return [];
   const { content } = body.value;
@@ -46,7 +52,7 @@ export function schemasOf(operation: Operation, key: BodyKey, documents: Documen
     const schemas = schemasFor(mediaTypes, (media) => documents.child(media, 'schema'));
     if (schemas.length > 0) return schemas;
   }
-  return schemasFor(SEQUENCES, (media) => itemSchemaOf(media, documents));
+  return isSequence ? schemasFor(SEQUENCES, (media) => itemSchemaOf(media, documents)) : [];
 }
 
 /** OpenAPI 3.2 has a keyword for one item. Before it, `schema` was used for that. */

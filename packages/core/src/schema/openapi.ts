@@ -27,17 +27,18 @@ export function fromOpenApi(document: object, options: SchemaOptions = {}): Fiel
   // Its keys come from the document, never from the exchange, so the document bounds its size.
   const fieldsByBody = new Map<string, Fields | undefined>();
 
-  return ({ method, url, status }) => {
+  return ({ method, url, status, isSequence = false }) => {
     const bodies = operations
       .find(method, `${url}`)
       .map((operation) => ({ operation, key: bodyKeyOf(operation, status, documents) }));
     if (bodies.length === 0) return undefined;
     const name = bodies
       .map(({ operation: { pathItems, node }, key }) => `${pathItems[0]!.id} ${node.id} ${key}`)
+      .concat(`${isSequence}`)
       .join();
     if (!fieldsByBody.has(name)) {
       const schemas = bodies.flatMap(({ operation, key }) =>
-        key === undefined ? [] : schemasOf(operation, key, documents),
+        key === undefined ? [] : schemasOf(operation, key, documents, isSequence),
       );
       const hasTypes = schemas.length > 0 || options.fields;
       fieldsByBody.set(name, hasTypes ? compiler.fieldsOf(schemas) : undefined);

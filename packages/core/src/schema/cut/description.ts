@@ -1,6 +1,6 @@
 // Cuts an API description down to what decides the types of numbers.
 
-import { type BodyKey, bodiesOf } from '../bodies.ts';
+import { type BodyKey, bodiesOf, schemasOf } from '../bodies.ts';
 import { Documents, type JsonObject, type Node } from '../documents.ts';
 import { formatTable } from '../formats.ts';
 import { checkDocument } from '../openapi.ts';
@@ -41,7 +41,7 @@ export function cutDescription(document: object): Record<string, unknown> {
   for (const route of routes.filter((one) => kept.has(one))) {
     const { path, method } = route.operation;
     const item = paths.get(path) ?? {};
-    const operation = { [method!]: cutOperation(route, needed, cutter) };
+    const operation = { [method!]: cutOperation(route, needed, cutter, documents) };
     const added = METHODS.includes(method!)
       ? operation
       : { additionalOperations: { ...(item.additionalOperations as object), ...operation } };
@@ -99,10 +99,20 @@ function mayMeet(
   );
 }
 
-function cutOperation(route: Route, needed: Needed, cutter: SchemaCutter): JsonObject {
+function cutOperation(
+  route: Route,
+  needed: Needed,
+  cutter: SchemaCutter,
+  documents: Documents,
+): JsonObject {
   const bodies = Array.from(route.bodies, ([key, schemas]) => {
     const copies = schemas.filter((one) => needed.has(one)).map((one) => cutter.copyOf(one));
-    return { key, isEmpty: copies.length === 0, body: bodyOf(copies) };
+    const isDocument = schemasOf(route.operation, key, documents, false).length > 0;
+    return {
+      key,
+      isEmpty: copies.length === 0,
+      body: bodyOf(copies, isDocument ? 'json' : 'jsonl'),
+    };
   });
   const request = bodies.find(({ key, isEmpty }) => key === null && !isEmpty);
   // A response with no types stays where its status would otherwise get those of a range.
@@ -117,9 +127,9 @@ function cutOperation(route: Route, needed: Needed, cutter: SchemaCutter): JsonO
   };
 }
 
-function bodyOf(schemas: readonly unknown[]): JsonObject {
+function bodyOf(schemas: readonly unknown[], subtype: string): JsonObject {
   const content = schemas.map((schema, index) => [
-    index === 0 ? 'application/json' : `application/${index}+json`,
+    index === 0 ? `application/${subtype}` : `application/${index}+${subtype}`,
     { schema },
   ]);
   return content.length > 0 ? { content: Object.fromEntries(content) } : {};
