@@ -19,7 +19,7 @@ export type Fields = Readonly<Record<string, NumberType>>;
 /** Fields made from a schema hold its root under this key, which any copy of the package knows. */
 export const SCHEMA_ROOT: unique symbol = Symbol.for('jsonum.schemaRoot');
 
-export function isNumberType(type: Partial<NumberType> | null | undefined): boolean {
+function isNumberType(type: Partial<NumberType> | null | undefined): boolean {
   return typeof type?.decode === 'function' && typeof type.encode === 'function';
 }
 

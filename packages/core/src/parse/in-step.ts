@@ -34,6 +34,9 @@ import type { Source } from './revive.ts';
 /** A literal of this length with no exponent has at most 15 digits, which a double keeps. */
 const SURELY_SAFE = 15;
 
+/** With no exponent, a shorter literal than this cannot overflow a double. */
+const MAY_OVERFLOW = 300;
+
 export function readInStep(text: string, settings: Settings, levels: number): Source {
   const holder = [engineParse(text)];
   const source = new InStepWalk(text, settings).visit(holder, 0, settings.root, levels);
@@ -136,8 +139,8 @@ class InStepWalk {
     const cursor = this.#cursor;
     const { needsSpelling, readsAs } = field.traits!;
     if (readsAs === 'JsonNumber') return wrapScanned(cursor.raw());
-    // Only an exponent or hundreds of digits can overflow, which `float()` refuses.
-    if (readsAs === 'double' && !cursor.hasExponent && cursor.end - cursor.start < 300)
+    // `float()` refuses a number that overflows, and takes any other as the engine read it.
+    if (readsAs === 'double' && !cursor.hasExponent && cursor.end - cursor.start < MAY_OVERFLOW)
       return PASSED;
     const quick = needsSpelling
       ? false
@@ -157,6 +160,7 @@ class InStepWalk {
   /** The number just passed, if it is an integer of the size of a 64-bit id and beyond 2^53. */
   #unsafeInteger(): bigint | false {
     const { text, start, end, isInteger } = this.#cursor;
+    // 18 characters are at least 17 digits, and `readLongInteger` takes at most 19.
     return (
       isInteger && end - start > 17 && end - start < 20 && readLongInteger(text, start, end)![0]
     );

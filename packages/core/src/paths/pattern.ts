@@ -21,7 +21,7 @@ export interface Link<T> {
 export type Progress<T> = readonly Link<T>[];
 
 /** Splits dotted text into steps, and each step into the literal parts between its stars. */
-export function splitPattern(pattern: string): string[][] {
+function splitPattern(pattern: string): string[][] {
   if (pattern === '') return [];
   let parts = [''];
   const steps = [parts];

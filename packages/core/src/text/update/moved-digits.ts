@@ -8,7 +8,7 @@ import { type Group, type NewNode, type Node, type OldNode, type OldTree, textOf
 import { groupByHash } from './pair.ts';
 
 /** Unlike the double itself as a key, this tells -0 from 0. */
-function hashOfDouble({ content }: Node): number {
+function hashOfContent({ content }: Node): number {
   return mix(0, content);
 }
 
@@ -18,12 +18,12 @@ export function restoreMovedDigits(
   groups: readonly Group[],
 ): void {
   if (before.longLiterals.length === 0) return;
-  const arrivals = groupByHash(findArrivals(after, groups), hashOfDouble);
+  const arrivals = groupByHash(findArrivals(after, groups), hashOfContent);
   if (arrivals.size === 0) return;
   const isConcerned = (node: Node): boolean =>
-    node.token === NUMBER && arrivals.has(hashOfDouble(node));
-  const newsByDouble = groupByHash(after.filter(isConcerned), hashOfDouble);
-  for (const [double, olds] of groupByHash(before.nodes.filter(isConcerned), hashOfDouble))
+    node.token === NUMBER && arrivals.has(hashOfContent(node));
+  const newsByDouble = groupByHash(after.filter(isConcerned), hashOfContent);
+  for (const [double, olds] of groupByHash(before.nodes.filter(isConcerned), hashOfContent))
     restore(before, arrivals.get(double)!.reverse(), olds.reverse(), newsByDouble.get(double)!);
 }
 
