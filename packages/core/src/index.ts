@@ -1,3 +1,4 @@
+export { createDropIn } from './drop-in.ts';
 export {
   JsonLimitError,
   type JsonLimitErrorCode,
