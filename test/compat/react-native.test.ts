@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { documents, literals, nested, SEED } from '../../packages/core/test/helpers.ts';
+import { documents, literals, nested, SEED } from '../../packages/core/test/support/helpers.ts';
 import { builtFiles } from './built.ts';
 import { createProject, TARBALLS } from './project.ts';
 

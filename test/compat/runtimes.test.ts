@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import fc from 'fast-check';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
-import { documents, nested, SEED } from '../../packages/core/test/helpers.ts';
+import { documents, nested, SEED } from '../../packages/core/test/support/helpers.ts';
 import { answer } from '../../packages/fetch/test/server.ts';
 import { ROOT, run } from '../support/run.ts';
 import { createProject, installed, TARBALLS } from './project.ts';

@@ -3,9 +3,13 @@
 
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
-import { comparePaths, optionSets, toOptions } from '../../packages/core/test/both-paths.ts';
-import { compareWriters, writings } from '../../packages/core/test/both-writers.ts';
-import { documents, literals } from '../../packages/core/test/helpers.ts';
+import {
+  comparePaths,
+  optionSets,
+  toOptions,
+} from '../../packages/core/test/support/both-paths.ts';
+import { compareWriters, writings } from '../../packages/core/test/support/both-writers.ts';
+import { documents, literals } from '../../packages/core/test/support/helpers.ts';
 import { compareByteReaders, compareReaders, compareTypedReaders } from './readers.ts';
 import { checkUpdate } from './update.ts';
 

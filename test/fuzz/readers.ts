@@ -15,8 +15,8 @@ import {
   update,
   validate,
 } from '@jsonum/core/text';
-import { outcome as outcomeOrError } from '../../packages/core/test/both-paths.ts';
-import { describeValue } from '../../packages/core/test/helpers.ts';
+import { outcome as outcomeOrError } from '../../packages/core/test/support/both-paths.ts';
+import { describeValue } from '../../packages/core/test/support/helpers.ts';
 
 const AS_NATIVE = { integers: 'number', decimals: 'number' };
 /** These change no result, but keep `parse` and `stringify` off their fast paths. */

@@ -1,7 +1,7 @@
 import { deepEqual, equal } from 'node:assert/strict';
 import { parse, stringify } from '@jsonum/core';
 import { format, minify, update, validate } from '@jsonum/core/text';
-import { addComments, commentsOf, standardOf } from '../../packages/core/test/commented.ts';
+import { addComments, commentsOf, standardOf } from '../../packages/core/test/support/commented.ts';
 
 const JSONC = { jsonc: true };
 

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { createJsonum, parse, stringify } from '../src/index.ts';
+import { createDropIn, createJsonum, parse, stringify } from '../src/index.ts';
 
 const native = { parse: JSON.parse, stringify: JSON.stringify };
 const TEXT = '{"id":512281913614499841,"a\\n":[3.3333333333333333,"\\u0041",{"b":1}]}';
@@ -10,6 +10,7 @@ afterEach(() => {
 });
 
 test.each([
+  ['a drop-in', createDropIn()],
   ['an instance', createJsonum()],
   ['the plain functions', { parse, stringify }],
 ])('%s can take the place of the global functions', (_, jsonum) => {
@@ -22,6 +23,7 @@ test.each([
 
 test.each([
   ['directly', (first) => first],
+  ['as a drop-in', () => createDropIn({ keep: 'all', quote: 'always', sortKeys: true })],
   ['inside a wrapper', (first) => ({ ...first, parse: (...args) => first.parse(...args) })],
 ])('a copy that loads later is not affected by one put there %s', async (_, install) => {
   Object.assign(JSON, install(createJsonum({ keep: 'all', quote: 'always', sortKeys: true })));

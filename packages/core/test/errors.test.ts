@@ -1,6 +1,6 @@
 import { JsonLimitError, JsonSyntaxError, parse, stringify } from '@jsonum/core';
 import { describe, expect, test } from 'vitest';
-import { nested, thrown } from './helpers.ts';
+import { nested, thrown } from './support/helpers.ts';
 
 describe('a syntax error', () => {
   test.each([

@@ -4,8 +4,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readLongInteger } from '../src/numbers/long-integer.ts';
 import { countKeys, Strings } from '../src/parse/skim.ts';
-import { comparePaths, optionSets, toOptions } from './both-paths.ts';
-import { documents, nested, SEED } from './helpers.ts';
+import { comparePaths, optionSets, toOptions } from './support/both-paths.ts';
+import { documents, nested, SEED } from './support/helpers.ts';
 
 const ID = '512281913614499841';
 const TWIN = '512281913614499842';

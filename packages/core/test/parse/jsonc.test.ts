@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { JsonSyntaxError, parse } from '../src/index.ts';
+import { JsonSyntaxError, parse } from '../../src/index.ts';
 
 const jsonc = { jsonc: true };
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { int64, parse, stringify } from '../src/index.ts';
-import { parseStream } from '../src/stream/index.ts';
-import { SEED, thrown } from './helpers.ts';
+import { int64, parse, stringify } from '../../src/index.ts';
+import { parseStream } from '../../src/stream/index.ts';
+import { SEED, thrown } from '../support/helpers.ts';
 
 const read = (text, pattern) => parse(text, { fields: { [pattern]: int64() } });
 const PAGE = '{"content":[{"id":1},{"id":2}],"size":2}';

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { isJsonNumber, JsonNumber, JsonNumberError, parse } from '@jsonum/core';
 import { expect, test, vi } from 'vitest';
-import { thrown } from './helpers.ts';
+import { thrown } from '../support/helpers.ts';
 
 const exact = (text) => new JsonNumber(text);
 

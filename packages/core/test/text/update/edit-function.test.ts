@@ -2,7 +2,7 @@ import { decimal, float, int64, JsonNumber, parse } from '@jsonum/core';
 import { update } from '@jsonum/core/text';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { documents, nested, SEED, thrown } from './helpers.ts';
+import { documents, nested, SEED, thrown } from '../../support/helpers.ts';
 
 const [A, B] = ['1234567890123456789', '1234567890123456790'];
 

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { createJsonum, JsonNumber, parse, stringify } from '@jsonum/core';
 import { describe, expect, test, vi } from 'vitest';
-import { describeValue, thrown } from './helpers.ts';
+import { describeValue, thrown } from '../support/helpers.ts';
 
 const exact = (text) => new JsonNumber(text);
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { quoterByExchange } from '../src/adapter/quoting.ts';
-import { decimal, float, int32, int64, integer, parse, uint64 } from '../src/index.ts';
-import { fromJsonSchema } from '../src/schema/index.ts';
-import { documents, nested, SEED, thrown } from './helpers.ts';
+import { quoterByExchange } from '../../src/adapter/quoting.ts';
+import { decimal, float, int32, int64, integer, parse, uint64 } from '../../src/index.ts';
+import { fromJsonSchema } from '../../src/schema/index.ts';
+import { documents, nested, SEED, thrown } from '../support/helpers.ts';
 
 const ID = '512281913614499841';
 const LONG = '3.3333333333333333';

@@ -17,7 +17,14 @@ import {
 } from '@jsonum/core/text';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { describeValue, documents, nested, SEED, tameDocuments, thrown } from './helpers.ts';
+import {
+  describeValue,
+  documents,
+  nested,
+  SEED,
+  tameDocuments,
+  thrown,
+} from '../support/helpers.ts';
 
 const ORDER =
   '{ "id": 512281913614499841,\n  "net": 10.50, "items": [ {"sku": "a", "n": 1.0}, {"n": 2} ] }';

@@ -17,8 +17,8 @@ import {
   validate,
 } from '@jsonum/core/text';
 import { describe, expect, test } from 'vitest';
-import { commentsOf, standardOf } from './commented.ts';
-import { thrown } from './helpers.ts';
+import { commentsOf, standardOf } from '../support/commented.ts';
+import { thrown } from '../support/helpers.ts';
 
 const jsonc = { jsonc: true };
 
@@ -209,7 +209,7 @@ test.each([
 });
 
 test('the tsconfig files of the installed packages are read and edited', () => {
-  const store = fileURLToPath(new URL('../../../node_modules/.pnpm/', import.meta.url));
+  const store = fileURLToPath(new URL('../../../../node_modules/.pnpm/', import.meta.url));
   // pnpm names a package's folder as `@scope+name@version`.
   const texts = readdirSync(store).flatMap((entry) => {
     const name = /^(.+?)@/.exec(entry)?.[1].replace('+', '/');

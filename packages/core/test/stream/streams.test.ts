@@ -3,7 +3,7 @@ import { decimal, int64, integer, JsonNumber, parse, stringify } from '@jsonum/c
 import { parseStream, stringifyStream } from '@jsonum/core/stream';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { describeValue, documents, nested, SEED } from './helpers.ts';
+import { describeValue, documents, nested, SEED } from '../support/helpers.ts';
 
 async function drain(iterable) {
   const values = [];

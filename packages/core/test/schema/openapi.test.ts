@@ -2,7 +2,7 @@ import { int64, parse, stringify } from '@jsonum/core';
 import { cutDescription } from '@jsonum/core/adapter';
 import { fromOpenApi } from '@jsonum/core/schema';
 import { describe, expect, test } from 'vitest';
-import { thrown } from './helpers.ts';
+import { thrown } from '../support/helpers.ts';
 
 const ALL = '{"a":1,"b":1,"c":1,"d":1}';
 /** A schema in which one key is an int64, which then shows that it was chosen. */

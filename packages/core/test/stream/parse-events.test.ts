@@ -1,9 +1,9 @@
 import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { int64, integer, JsonNumber, parse } from '../src/index.ts';
-import { parseEvents } from '../src/stream/index.ts';
-import { nested, SEED, thrown } from './helpers.ts';
+import { int64, integer, JsonNumber, parse } from '../../src/index.ts';
+import { parseEvents } from '../../src/stream/index.ts';
+import { nested, SEED, thrown } from '../support/helpers.ts';
 
 const id = 512281913614499841n;
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decimal, integer, JsonLimitError, JsonNumber, parse } from '../src/index.ts';
+import { decimal, integer, JsonLimitError, JsonNumber, parse } from '../../src/index.ts';
 
 const listOf = (count, literal) => `[${Array(count).fill(literal)}]`;
 const fields = { '*': integer() };

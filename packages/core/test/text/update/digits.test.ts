@@ -2,7 +2,7 @@ import { JsonNumberError, parse, stringify } from '@jsonum/core';
 import { update } from '@jsonum/core/text';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { SEED, thrown } from './helpers.ts';
+import { SEED, thrown } from '../../support/helpers.ts';
 
 // A and B are twins, which share a double. C has none.
 const IDS = { A: '512281913614499841', B: '512281913614499842', C: '612281913614499841' };

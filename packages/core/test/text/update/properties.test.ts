@@ -2,7 +2,7 @@ import { parse, stringify } from '@jsonum/core';
 import { format, getRaw, update } from '@jsonum/core/text';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { documents, SEED, tameDocuments } from './helpers.ts';
+import { documents, SEED, tameDocuments } from '../../support/helpers.ts';
 
 const isContainer = (value) =>
   Array.isArray(value) || (value && Object.getPrototypeOf(value) === Object.prototype);

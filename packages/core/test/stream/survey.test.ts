@@ -2,7 +2,7 @@ import { decimal, int64, integer, parse, uint64 } from '@jsonum/core';
 import { NumberSurvey } from '@jsonum/core/adapter';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { documents, SEED, thrown } from './helpers.ts';
+import { documents, SEED, thrown } from '../support/helpers.ts';
 
 const ID = '512281913614499841';
 const TYPES = { int64, uint64, integer, decimal };

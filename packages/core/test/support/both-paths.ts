@@ -4,12 +4,12 @@ import { equal } from 'node:assert/strict';
 import { decimal, float, int8, int32, int64, integer, uint64 } from '@jsonum/core';
 import { fromJsonSchema } from '@jsonum/core/schema';
 import fc from 'fast-check';
-import { compile } from '../src/options.ts';
-import { parseFast } from '../src/parse/fast.ts';
-import { parseGeneral } from '../src/parse/general.ts';
-import { parseText } from '../src/parse/parse.ts';
-import { stringifyFast } from '../src/stringify/fast.ts';
-import { stringifyGeneral } from '../src/stringify/general.ts';
+import { compile } from '../../src/options.ts';
+import { parseFast } from '../../src/parse/fast.ts';
+import { parseGeneral } from '../../src/parse/general.ts';
+import { parseText } from '../../src/parse/parse.ts';
+import { stringifyFast } from '../../src/stringify/fast.ts';
+import { stringifyGeneral } from '../../src/stringify/general.ts';
 import { describeValue } from './helpers.ts';
 
 const custom = { name: 'boxed', decode: (input) => [`${input}`], encode: (value) => [`${value}`] };

@@ -2,7 +2,7 @@ import { decimal, float, int32, int64, JsonNumber, parse, stringify } from '@jso
 import { fromJsonSchema } from '@jsonum/core/schema';
 import { remove, set, update } from '@jsonum/core/text';
 import { describe, expect, test } from 'vitest';
-import { nested, thrown } from './helpers.ts';
+import { nested, thrown } from '../../support/helpers.ts';
 
 /** Reads the text natively, changes the value in place, and writes it back. */
 function edited(text, edit, options?) {

@@ -3,9 +3,9 @@ import { createJsonum, int64, integer, JsonNumber, stringify } from '@jsonum/cor
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { MARK } from '../src/stringify/marks.ts';
-import { compareWriters, writings } from './both-writers.ts';
-import { SEED, thrown } from './helpers.ts';
+import { MARK } from '../../src/stringify/marks.ts';
+import { compareWriters, writings } from '../support/both-writers.ts';
+import { SEED, thrown } from '../support/helpers.ts';
 
 const exact = (text) => new JsonNumber(text);
 

@@ -4,7 +4,7 @@ import { fromJsonSchema } from '@jsonum/core/schema';
 import { parseStream, stringifyStream } from '@jsonum/core/stream';
 import { get, JsonWriter, rewrite } from '@jsonum/core/text';
 import { describe, expect, test } from 'vitest';
-import { nested, thrown } from './helpers.ts';
+import { nested, thrown } from '../support/helpers.ts';
 
 const INT64 = { type: 'integer', format: 'int64' };
 const INT32 = { type: 'integer', format: 'int32' };

@@ -15,7 +15,7 @@ import {
   uint64,
 } from '@jsonum/core';
 import { describe, expect, test } from 'vitest';
-import { thrown } from './helpers.ts';
+import { thrown } from '../support/helpers.ts';
 
 const exact = (text) => new JsonNumber(text);
 const read = (text, type) => parse(text, { fields: { '': type } });

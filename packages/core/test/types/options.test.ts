@@ -1,7 +1,7 @@
 import * as jsonum from '@jsonum/core';
 import { rangeOf } from '@jsonum/core/adapter';
 import { describe, expect, test } from 'vitest';
-import { thrown } from './helpers.ts';
+import { thrown } from '../support/helpers.ts';
 
 const { decimal, float, int8, int32, int64, integer, JsonNumber, parse, stringify, uint64 } =
   jsonum;

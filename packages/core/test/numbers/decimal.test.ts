@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { canonicalLiteral, isMultipleOf } from '../src/numbers/decimal.ts';
+import { canonicalLiteral, isMultipleOf } from '../../src/numbers/decimal.ts';
 
 test.each([
   ['19.99', '0.01', true],

@@ -4,10 +4,10 @@
 import { deepEqual, equal } from 'node:assert/strict';
 import { JsonNumber } from '@jsonum/core';
 import fc from 'fast-check';
-import { compile } from '../src/options.ts';
-import { stringifyGeneral } from '../src/stringify/general.ts';
-import { MARK } from '../src/stringify/marks.ts';
-import { stringifyValue } from '../src/stringify/stringify.ts';
+import { compile } from '../../src/options.ts';
+import { stringifyGeneral } from '../../src/stringify/general.ts';
+import { MARK } from '../../src/stringify/marks.ts';
+import { stringifyValue } from '../../src/stringify/stringify.ts';
 import { optionSets, outcome, toOptions } from './both-paths.ts';
 
 const imitations = fc.oneof(

@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { DEFAULTS } from '../src/options.ts';
 import { parseFast } from '../src/parse/fast.ts';
 import { parseGeneral } from '../src/parse/general.ts';
-import { describeValue, documents, literals, SEED, tameDocuments } from './helpers.ts';
+import { describeValue, documents, literals, SEED, tameDocuments } from './support/helpers.ts';
 
 const { JsonNumber, parse, stringify } = jsonum;
 const DENSE = { ...SEED, numRuns: 10_000 };

@@ -15,8 +15,8 @@ import {
 } from '@jsonum/core/text';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { commentsOf, ownersOf, standardOf, withComments } from './commented.ts';
-import { documents, SEED } from './helpers.ts';
+import { commentsOf, ownersOf, standardOf, withComments } from '../support/commented.ts';
+import { documents, SEED } from '../support/helpers.ts';
 
 const jsonc = { jsonc: true };
 const RUNS = { ...SEED, numRuns: 150 };
