@@ -223,7 +223,7 @@ importers:
   packages/angular:
     dependencies:
       '@jsonum/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@angular/common':
@@ -248,7 +248,7 @@ importers:
   packages/axios:
     dependencies:
       '@jsonum/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       axios:
@@ -261,7 +261,7 @@ importers:
   packages/class-transformer:
     dependencies:
       '@jsonum/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       big.js:
@@ -286,7 +286,7 @@ importers:
   packages/cli:
     dependencies:
       '@jsonum/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       openapi-typescript:
         specifier: ^7.13.0
@@ -320,7 +320,7 @@ importers:
   packages/express:
     dependencies:
       '@jsonum/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       '@types/express':
@@ -333,7 +333,7 @@ importers:
   packages/fastify:
     dependencies:
       '@jsonum/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       ajv:
@@ -346,7 +346,7 @@ importers:
   packages/fetch:
     dependencies:
       '@jsonum/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
 
   packages/nestjs:
@@ -355,7 +355,7 @@ importers:
         specifier: workspace:^
         version: link:../class-transformer
       '@jsonum/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@jsonum/express':
         specifier: workspace:^
@@ -398,7 +398,7 @@ importers:
   packages/superjson:
     dependencies:
       '@jsonum/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       big.js:
@@ -420,7 +420,7 @@ importers:
   packages/zod:
     dependencies:
       '@jsonum/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
     devDependencies:
       zod:

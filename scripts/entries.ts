@@ -20,8 +20,9 @@ const tsconfig = JSON.parse(readFileSync(join(ROOT, 'tsconfig.base.json'), 'utf8
 export const ENTRIES: readonly Entry[] = Object.entries<[string]>(
   tsconfig.compilerOptions.paths,
 ).map(([specifier, [source]]) => {
-  const [, folder, subpath] = specifier.split('/') as [string, string, string?];
-  const name = subpath ?? 'index';
+  const [, folder, ...steps] = specifier.split('/') as [string, string, ...string[]];
+  const subpath = steps.join('/');
+  const name = subpath || 'index';
   const rootName = folder === 'core' ? name : subpath ? `${folder}/${subpath}` : folder;
   return { folder, name, rootName, source: resolve(ROOT, source) };
 });

@@ -10,7 +10,8 @@ import { ROOT } from './support/run.ts';
 /** The zod entries also pass on all that zod exports, which is zod's to promise. */
 const EXPORTS = {
   '@jsonum/core': {
-    values: `JsonLimitError JsonNumber JsonNumberError JsonSyntaxError createJsonum decimal float
+    values: `JsonLimitError JsonNumber JsonNumberError JsonSyntaxError createDropIn createJsonum
+      decimal float
       int16 int32 int64 int8 integer isJsonNumber parse stringify uint16 uint32 uint64 uint8`,
     types: `ExactTypeOptions Fields FloatOptions IntegerTypeOptions JsonInput JsonLimitErrorCode
       JsonNumberErrorCode JsonSyntaxErrorCode Jsonum JsonumOptions NumberInput NumberType
@@ -90,7 +91,8 @@ const EXPORTS = {
 
 const { options } = ts.convertCompilerOptionsFromJson(tsconfig.compilerOptions, ROOT);
 const sourceOf = (entry) => join(ROOT, options.paths[entry][0]);
-const entries = Object.keys(options.paths);
+// The internal entries serve only our own packages, and promise nothing.
+const entries = Object.keys(options.paths).filter((entry) => !entry.includes('/internal/'));
 const program = ts.createProgram(entries.map(sourceOf), {
   ...options,
   pathsBasePath: ROOT,

@@ -1,5 +1,6 @@
 import { type HttpInterceptorFn, HttpRequest } from '@angular/common/http';
-import { type HttpOptions, parserByExchange, stringifierByExchange } from '@jsonum/core/adapter';
+import type { HttpOptions } from '@jsonum/core/adapter';
+import { parserByExchange, stringifierByExchange } from '@jsonum/core/internal/http';
 import { catchError, map, throwError } from 'rxjs';
 import { withExactBody } from './request.ts';
 import { readEvent, readFailure } from './response.ts';

@@ -1,5 +1,5 @@
 import { isJsonNumber } from '@jsonum/core';
-import { isPlainContainer, MAX_DEPTH } from '@jsonum/core/adapter';
+import { isPlainContainer, MAX_DEPTH } from '@jsonum/core/internal/values';
 import type { AxiosRequestConfig } from 'axios';
 
 type Stringify = (value: unknown) => string;

@@ -1,5 +1,6 @@
 import { createJsonum } from '@jsonum/core';
-import { type HttpOptions, stringifierByExchange } from '@jsonum/core/adapter';
+import type { HttpOptions } from '@jsonum/core/adapter';
+import { stringifierByExchange } from '@jsonum/core/internal/http';
 import type { AxiosRequestTransformer } from 'axios';
 import { exchangeOf } from './config.ts';
 import { prepareForm, prepareParams } from './form.ts';

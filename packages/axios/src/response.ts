@@ -1,5 +1,6 @@
 import { JsonSyntaxError, parse } from '@jsonum/core';
-import { findSyntaxError, type HttpOptions, parserByExchange } from '@jsonum/core/adapter';
+import type { HttpOptions } from '@jsonum/core/adapter';
+import { findSyntaxError, parserByExchange } from '@jsonum/core/internal/http';
 import axios, { type AxiosError, type AxiosResponse, type AxiosResponseTransformer } from 'axios';
 import { type Config, exchangeOf, own } from './config.ts';
 import { asTransform } from './ours.ts';

@@ -1,7 +1,7 @@
 // Keeps the work of one call of class-transformer in proportion to its input.
 
 import { integer } from '@jsonum/core';
-import { ExpansionBudget } from '@jsonum/core/adapter';
+import { ExpansionBudget } from '@jsonum/core/internal/values';
 import type { ClassTransformOptions } from 'class-transformer';
 import { isRefusal, type Refusal, restate } from './field.ts';
 

@@ -1,7 +1,7 @@
 // Registers a field with class-validator. NestJS answers a throw inside a transform with a 500, so
 // the transform leaves a bad value in place and the constraint reports it.
 
-import { ExpansionBudget } from '@jsonum/core/adapter';
+import { ExpansionBudget } from '@jsonum/core/internal/values';
 import {
   getMetadataStorage,
   registerDecorator,

@@ -7,7 +7,12 @@ import {
   type NumberType,
   type Path,
 } from '@jsonum/core';
-import { type ExpansionBudget, isNumberInput, isNumeric, MAX_DEPTH } from '@jsonum/core/adapter';
+import {
+  type ExpansionBudget,
+  isNumberInput,
+  isNumeric,
+  MAX_DEPTH,
+} from '@jsonum/core/internal/values';
 import { decodeDigits, digitsOf, isDecimalObject, isOwnValue } from './decimal-object.ts';
 import { declaredType } from './type-hook.ts';
 

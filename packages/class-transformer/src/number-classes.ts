@@ -2,7 +2,7 @@
 // as it is made, and then swapped for its original, which `stringify` knows how to write.
 
 import type { StringifyOptions } from '@jsonum/core';
-import { isInstanceOfAnyCopy, isPlainContainer } from '@jsonum/core/adapter';
+import { isInstanceOfAnyCopy, isPlainContainer } from '@jsonum/core/internal/values';
 import { type ClassTransformOptions, Expose, instanceToPlain, Transform } from 'class-transformer';
 import { targetOf } from './type-hook.ts';
 

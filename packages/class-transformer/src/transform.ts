@@ -1,7 +1,7 @@
 // Registers a field with class-transformer.
 
 import { isJsonNumber } from '@jsonum/core';
-import { isNumberInput, isPlainContainer } from '@jsonum/core/adapter';
+import { isNumberInput, isPlainContainer } from '@jsonum/core/internal/values';
 import {
   TransformationType,
   type TransformFnParams,

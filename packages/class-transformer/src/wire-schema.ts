@@ -16,7 +16,7 @@ import {
   uint32,
   uint64,
 } from '@jsonum/core';
-import { rangeOf } from '@jsonum/core/adapter';
+import { rangeOf } from '@jsonum/core/internal/values';
 
 export interface WireSchema {
   readonly type: 'string' | 'integer' | 'number';

@@ -2,7 +2,8 @@
 // It is stopped where it would make the value, and jsonum parses the text instead.
 
 import { JsonLimitError, JsonNumberError, JsonSyntaxError } from '@jsonum/core';
-import { type HttpOptions, parserByExchange } from '@jsonum/core/adapter';
+import type { HttpOptions } from '@jsonum/core/adapter';
+import { parserByExchange } from '@jsonum/core/internal/http';
 import type { json, Request } from 'express';
 import { markAsRead } from './host.ts';
 

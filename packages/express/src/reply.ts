@@ -1,7 +1,8 @@
 // Where `res.json` is Express's own, jsonum writes the reply in its place. Any other method, such as
 // a logger's wrapper or `res.jsonp`, still runs: see `lend.ts`.
 
-import { type HttpOptions, stringifierByExchange } from '@jsonum/core/adapter';
+import type { HttpOptions } from '@jsonum/core/adapter';
+import { stringifierByExchange } from '@jsonum/core/internal/http';
 import type { Response, Send } from 'express';
 import { isStockJson } from './host.ts';
 import { withLentReplacer } from './lend.ts';

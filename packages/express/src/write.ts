@@ -1,11 +1,9 @@
 // The text of one reply, by the middleware's options and the application's settings.
 
 import { isJsonNumber } from '@jsonum/core';
-import {
-  type HttpOptions,
-  isInstanceOfAnyCopy,
-  type stringifierByExchange,
-} from '@jsonum/core/adapter';
+import type { HttpOptions } from '@jsonum/core/adapter';
+import type { stringifierByExchange } from '@jsonum/core/internal/http';
+import { isInstanceOfAnyCopy } from '@jsonum/core/internal/values';
 import type { Application, Response } from 'express';
 
 export interface ReplyOptions {

@@ -1,6 +1,6 @@
 // Watches a validator that is not Ajv's, such as TypeBox's, as it makes numbers of a request's text.
 
-import { isPlainContainer, mayBeRounded } from '@jsonum/core/adapter';
+import { isPlainContainer, mayBeRounded } from '@jsonum/core/internal/values';
 import type { Validator } from './internals.ts';
 import {
   byValue,

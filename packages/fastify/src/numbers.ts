@@ -1,7 +1,7 @@
 // Small questions about numbers in any of their forms.
 
 import { isJsonNumber, JsonNumber, parse } from '@jsonum/core';
-import { isMultipleOf, isPlainContainer } from '@jsonum/core/adapter';
+import { isMultipleOf, isPlainContainer } from '@jsonum/core/internal/values';
 
 export type Numeric = number | bigint | JsonNumber;
 

@@ -1,6 +1,6 @@
 // Deals with what the application's own parser has read, and so may have rounded.
 
-import { isNumeric, isPlainContainer, mayBeRounded } from '@jsonum/core/adapter';
+import { isNumeric, isPlainContainer, mayBeRounded } from '@jsonum/core/internal/values';
 import { leavesOf } from './numbers.ts';
 
 /**

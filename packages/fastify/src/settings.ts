@@ -1,10 +1,6 @@
 import { createJsonum, type Fields, type Jsonum } from '@jsonum/core';
-import {
-  type Exchange,
-  type HttpOptions,
-  parserByExchange,
-  stringifierByExchange,
-} from '@jsonum/core/adapter';
+import type { Exchange, HttpOptions } from '@jsonum/core/adapter';
+import { parserByExchange, stringifierByExchange } from '@jsonum/core/internal/http';
 import { fromJsonSchema, type SchemaOptions } from '@jsonum/core/schema';
 import { Formats } from './schema/formats.ts';
 

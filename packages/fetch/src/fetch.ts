@@ -1,4 +1,5 @@
-import { type HttpOptions, parserByExchange } from '@jsonum/core/adapter';
+import type { HttpOptions } from '@jsonum/core/adapter';
+import { parserByExchange } from '@jsonum/core/internal/http';
 import { parseBody, readJsonWith } from './response.ts';
 import {
   type AnyFetch,

@@ -1,4 +1,5 @@
-import { type QuotingOptions, quoterByExchange } from '@jsonum/core/adapter';
+import type { QuotingOptions } from '@jsonum/core/adapter';
+import { quoterByExchange } from '@jsonum/core/internal/quoting';
 import { convertRequest } from './quoting-request.ts';
 import { convertResponse } from './quoting-response.ts';
 import {

@@ -1,4 +1,5 @@
-import { findSyntaxError, type HttpOptions } from '@jsonum/core/adapter';
+import type { HttpOptions } from '@jsonum/core/adapter';
+import { findSyntaxError } from '@jsonum/core/internal/http';
 import { override } from './wrap.ts';
 
 type Parse = (text: string) => unknown;

@@ -1,6 +1,8 @@
 // NestJS writes the data of a server-sent event with JSON.stringify, unless it is text already.
 
-import { type HttpOptions, isNumeric, stringifierByExchange } from '@jsonum/core/adapter';
+import type { HttpOptions } from '@jsonum/core/adapter';
+import { stringifierByExchange } from '@jsonum/core/internal/http';
+import { isNumeric } from '@jsonum/core/internal/values';
 import type { MessageEvent, NestInterceptor } from '@nestjs/common';
 import { MetadataScanner, type ModulesContainer } from '@nestjs/core';
 import { map } from 'rxjs';

@@ -1,5 +1,7 @@
 import type { ServerResponse } from 'node:http';
-import { type HttpOptions, isPlainContainer, stringifierByExchange } from '@jsonum/core/adapter';
+import type { HttpOptions } from '@jsonum/core/adapter';
+import { stringifierByExchange } from '@jsonum/core/internal/http';
+import { isPlainContainer } from '@jsonum/core/internal/values';
 import type { SchemaOptions } from '@jsonum/core/schema';
 import { jsonumFastify } from '@jsonum/fastify';
 import type { AbstractHttpAdapter } from '@nestjs/core';

@@ -1,4 +1,5 @@
-import { type HttpOptions, parserByExchange } from '@jsonum/core/adapter';
+import type { HttpOptions } from '@jsonum/core/adapter';
+import { parserByExchange } from '@jsonum/core/internal/http';
 import { fromJsonSchema, type SchemaOptions } from '@jsonum/core/schema';
 import { type DynamicModule, Inject, type NestModule, Optional } from '@nestjs/common';
 import {

@@ -1,5 +1,5 @@
 import { JsonNumberError } from '@jsonum/core';
-import { isInstanceOfAnyCopy } from '@jsonum/core/adapter';
+import { isInstanceOfAnyCopy } from '@jsonum/core/internal/values';
 import { NAME, readLiteral, type SuperJson } from './transformer.ts';
 
 /** An instance that prints as a number. The other methods are used where they exist. */

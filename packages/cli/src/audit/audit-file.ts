@@ -1,4 +1,4 @@
-import { NumberSurvey } from '@jsonum/core/adapter';
+import { NumberSurvey } from '@jsonum/core/internal/command';
 import { Failure, failureIn } from '../failure.ts';
 import { HarSurvey, isHar } from './har.ts';
 import { Input, STANDARD_INPUT } from './input.ts';

@@ -2,7 +2,7 @@
 
 import { constants } from 'node:buffer';
 import { JsonLimitError, JsonSyntaxError } from '@jsonum/core';
-import { NumberSurvey } from '@jsonum/core/adapter';
+import { NumberSurvey } from '@jsonum/core/internal/command';
 import { parseStream } from '@jsonum/core/stream';
 import { Failure } from '../failure.ts';
 import type { Source } from './audit-file.ts';

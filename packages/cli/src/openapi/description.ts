@@ -1,7 +1,7 @@
 // `--description`: the description as the program sees it.
 
 import { stringify } from '@jsonum/core';
-import { isNumeric } from '@jsonum/core/adapter';
+import { isNumeric } from '@jsonum/core/internal/values';
 import { isYamlName } from './files.ts';
 import { type Held, heldAt, positionOfFormat } from './held.ts';
 import { retypeNumbers } from './retype.ts';

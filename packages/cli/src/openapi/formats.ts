@@ -1,6 +1,6 @@
 // `--format` and `--property`, which rewrite the description before anything is made from it.
 
-import { FRACTIONAL_FORMATS } from '@jsonum/core/adapter';
+import { FRACTIONAL_FORMATS } from '@jsonum/core/internal/schema';
 import { Failure } from '../failure.ts';
 import { isAboutNumbers, positionOfFormat } from './held.ts';
 import { NamedSchemas } from './named-schemas.ts';

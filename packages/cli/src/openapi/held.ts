@@ -1,7 +1,8 @@
 // Asks the core what the program holds for a number.
 
 import { decimal, int64, isJsonNumber, JsonNumber, uint64 } from '@jsonum/core';
-import { compileFields, isNumeric } from '@jsonum/core/adapter';
+import { compileFields } from '@jsonum/core/internal/http';
+import { isNumeric } from '@jsonum/core/internal/values';
 import { fromJsonSchema, type SchemaOptions } from '@jsonum/core/schema';
 import { isNumericType, type JsonObject, typesOf } from './structure.ts';
 

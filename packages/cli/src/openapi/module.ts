@@ -1,6 +1,6 @@
 // `--out`: the module that exports `fields`.
 
-import { cutDescription } from '@jsonum/core/adapter';
+import { cutDescription } from '@jsonum/core/internal/command';
 import { printable } from '../terminal.ts';
 import { STRING_TYPES } from './held.ts';
 import type { JsonObject } from './structure.ts';

@@ -1,6 +1,6 @@
 // Walks a description's schemas beside the core's positions, to say what the program holds at each.
 
-import { positionsBySchema } from '@jsonum/core/adapter';
+import { positionsBySchema } from '@jsonum/core/internal/command';
 import { pinDiscriminator, remapDiscriminator } from './discriminators.ts';
 import { type Held, heldAt, isAboutNumbers, optionsFor, type Position } from './held.ts';
 import { NamedSchemas } from './named-schemas.ts';

@@ -1,6 +1,6 @@
 // Which parts of a description are schemas, which are its other objects, and which are plain data.
 
-import { isPlainContainer } from '@jsonum/core/adapter';
+import { isPlainContainer } from '@jsonum/core/internal/values';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 

@@ -1,7 +1,7 @@
 // `--types`: openapi-typescript's output, told what the program holds for each number.
 
 import { isJsonNumber, type JsonNumber } from '@jsonum/core';
-import { isNumeric, isPlainContainer } from '@jsonum/core/adapter';
+import { isNumeric, isPlainContainer } from '@jsonum/core/internal/values';
 import type { GlobalContext, OpenAPI3 } from 'openapi-typescript';
 import { Failure } from '../failure.ts';
 import { loadOpenapiTypescript, type TypeGenerator } from '../optional.ts';

@@ -1,6 +1,6 @@
 // Teaches Fastify's Ajv the formats of numbers, and to judge a stand-in by its exact value.
 
-import { isMultipleOf, isPlainContainer, mayBeRounded } from '@jsonum/core/adapter';
+import { isMultipleOf, isPlainContainer, mayBeRounded } from '@jsonum/core/internal/values';
 import type { FastifyInstance } from 'fastify';
 import type { Internals, SchemaEnv } from '../internals.ts';
 import { compare, isInfinite, type Numeric } from '../numbers.ts';

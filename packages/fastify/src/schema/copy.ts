@@ -4,7 +4,7 @@
 // be without the plugin, and one that is not listed is never called.
 
 import { isJsonNumber } from '@jsonum/core';
-import { isPlainContainer } from '@jsonum/core/adapter';
+import { isPlainContainer } from '@jsonum/core/internal/values';
 import { mayHoldNumber } from '../numbers.ts';
 import type { Corrector } from './corrections.ts';
 import { literalOf, type Mark } from './markers.ts';

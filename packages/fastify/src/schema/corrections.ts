@@ -6,7 +6,7 @@ import {
   isInstanceOfAnyCopy,
   isNumberInput,
   isPlainContainer,
-} from '@jsonum/core/adapter';
+} from '@jsonum/core/internal/values';
 import { byValue, isHarmless, type Numeric, overflows, readString } from '../numbers.ts';
 import type { Settings } from '../settings.ts';
 import { type Formats, isByValue, isFloat } from './formats.ts';

@@ -1,7 +1,7 @@
 // The number type of each format in a route's schema.
 
 import { decimal, isJsonNumber, type NumberType } from '@jsonum/core';
-import { FRACTIONAL_FORMATS } from '@jsonum/core/adapter';
+import { FRACTIONAL_FORMATS } from '@jsonum/core/internal/schema';
 import type { SchemaOptions } from '@jsonum/core/schema';
 import { byValue, type Numeric, nearestDouble } from '../numbers.ts';
 

@@ -2,7 +2,7 @@
 // rounded. So where such a type stands, the number is replaced by its literal as the body is read.
 
 import { isJsonNumber, type Jsonum } from '@jsonum/core';
-import { isPlainContainer, mayBeRounded } from '@jsonum/core/adapter';
+import { isPlainContainer, mayBeRounded } from '@jsonum/core/internal/values';
 import { ALREADY_TYPED, isByValue, isFloat } from './formats.ts';
 import { fieldAt, memberOf, type Position } from './position.ts';
 

@@ -1,7 +1,8 @@
 // What is known of one schema of a route, worked out once.
 
 import type { Fields, Jsonum } from '@jsonum/core';
-import { compileFields, isPlainContainer } from '@jsonum/core/adapter';
+import { compileFields } from '@jsonum/core/internal/http';
+import { isPlainContainer } from '@jsonum/core/internal/values';
 import { fromJsonSchema, type SchemaOptions } from '@jsonum/core/schema';
 import { ALREADY_TYPED, type Formats } from './formats.ts';
 import { spellLargeDoubles } from './large-doubles.ts';

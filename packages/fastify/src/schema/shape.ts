@@ -2,7 +2,7 @@
 //
 // Only schemas that leave it no choice have a shape. Any doubt gives `OTHER`, which is always safe.
 
-import { isPlainContainer } from '@jsonum/core/adapter';
+import { isPlainContainer } from '@jsonum/core/internal/values';
 
 export type Shape = ObjectShape | ArrayShape | LeafShape;
 

@@ -4,7 +4,7 @@
 // `const` and `uniqueItems` hold exactly. A stand-in is whole only if its value is, and is as near
 // to it as those rules allow.
 
-import { canonicalLiteral, mayBeRounded } from '@jsonum/core/adapter';
+import { canonicalLiteral, mayBeRounded } from '@jsonum/core/internal/values';
 import {
   isHarmless,
   isInfinite,

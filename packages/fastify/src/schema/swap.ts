@@ -1,7 +1,12 @@
 // Puts stand-ins into a request's data for Ajv, and takes them out again.
 
 import { isJsonNumber, type JsonNumber } from '@jsonum/core';
-import { ExpansionBudget, isNumeric, isPlainContainer, mayBeRounded } from '@jsonum/core/adapter';
+import {
+  ExpansionBudget,
+  isNumeric,
+  isPlainContainer,
+  mayBeRounded,
+} from '@jsonum/core/internal/values';
 import {
   byValue,
   isHarmless,

@@ -1,7 +1,7 @@
 // Gives each number of a validated value the type of its position.
 
 import { isJsonNumber, JsonNumberError, type NumberType } from '@jsonum/core';
-import { isNumeric, mayBeRounded } from '@jsonum/core/adapter';
+import { isNumeric, mayBeRounded } from '@jsonum/core/internal/values';
 import { isInfinite, type Numeric, toJsonNumber } from '../numbers.ts';
 import { type Formats, isByValue } from './formats.ts';
 import { type Issue, toIssue } from './issues.ts';

@@ -3,7 +3,7 @@
 // The reply is neither changed nor copied. It may be frozen, have getters on its prototype, or hold
 // a cycle in a member that the schema hides, so only what the serializer asks for is ever read.
 
-import { isNumeric, isPlainContainer } from '@jsonum/core/adapter';
+import { isNumeric, isPlainContainer } from '@jsonum/core/internal/values';
 import { nearestDouble, readString } from '../numbers.ts';
 import type { Correction, Corrector } from './corrections.ts';
 import { memberOf, type Position } from './position.ts';

@@ -1,7 +1,7 @@
 // Each side of an intersection fits a number in its own way, and zod can merge only what is the same.
 
 import { isJsonNumber, JsonNumber, type Path } from '@jsonum/core';
-import { isNumberInput, isPlainContainer } from '@jsonum/core/adapter';
+import { isNumberInput, isPlainContainer } from '@jsonum/core/internal/values';
 import { mapMembers, storedMember } from './values.ts';
 
 export interface Side {

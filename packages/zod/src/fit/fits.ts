@@ -8,7 +8,7 @@ import {
   JsonNumberError,
   type NumberType,
 } from '@jsonum/core';
-import { isNumeric, isPlainContainer, mayBeRounded } from '@jsonum/core/adapter';
+import { isNumeric, isPlainContainer, mayBeRounded } from '@jsonum/core/internal/values';
 import type { Limits } from './limits.ts';
 import { defaultNumber, defaultValue, mapMembers, storedMember } from './values.ts';
 

@@ -1,4 +1,4 @@
-import { type ExpansionBudget, MAX_DEPTH } from '@jsonum/core/adapter';
+import { type ExpansionBudget, MAX_DEPTH } from '@jsonum/core/internal/values';
 import type { Refusal } from '../numbers/kinds.ts';
 
 /** Engines give a stack overflow no class or code of its own. */

@@ -1,7 +1,7 @@
 // The reading and writing of `z.jsonumJson`.
 
 import { createJsonum, JsonLimitError, JsonSyntaxError, stringify } from '@jsonum/core';
-import { MAX_DEPTH } from '@jsonum/core/adapter';
+import { MAX_DEPTH } from '@jsonum/core/internal/values';
 import type { Refusal } from '../numbers/kinds.ts';
 import { TOO_DEEP } from './limits.ts';
 

@@ -1,7 +1,7 @@
 // Walks over parsed values. None of them changes its input or calls a getter.
 
 import { isJsonNumber } from '@jsonum/core';
-import { isPlainContainer } from '@jsonum/core/adapter';
+import { isPlainContainer } from '@jsonum/core/internal/values';
 import type { Limits } from './limits.ts';
 
 export type Container = Record<string, unknown>;

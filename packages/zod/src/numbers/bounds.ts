@@ -8,7 +8,7 @@ import {
   type NumberInput,
   type NumberType,
 } from '@jsonum/core';
-import { rangeOf } from '@jsonum/core/adapter';
+import { rangeOf } from '@jsonum/core/internal/values';
 
 export interface Bound {
   readonly side: 'minimum' | 'maximum';

@@ -1,6 +1,6 @@
 // zod 3 hands `common` down through a whole validation, so what is counted travels on it.
 
-import { ExpansionBudget } from '@jsonum/core/adapter';
+import { ExpansionBudget } from '@jsonum/core/internal/values';
 import type { ParseContext } from 'zod/v3';
 import type { Limits } from '../fit/limits.ts';
 

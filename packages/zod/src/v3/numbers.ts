@@ -13,7 +13,7 @@ import {
   type NumberInput,
   uint64,
 } from '@jsonum/core';
-import { isNumberInput } from '@jsonum/core/adapter';
+import { isNumberInput } from '@jsonum/core/internal/values';
 import {
   bigint,
   INVALID,

@@ -1,6 +1,6 @@
 // zod 4 hands one context down through a whole validation, so what is counted travels on it.
 
-import { ExpansionBudget } from '@jsonum/core/adapter';
+import { ExpansionBudget } from '@jsonum/core/internal/values';
 import { type ParseContextInternal, version } from 'zod/v4/core';
 import { Limits } from '../fit/limits.ts';
 

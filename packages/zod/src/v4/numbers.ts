@@ -7,7 +7,7 @@ import {
   isJsonNumber,
   type NumberInput,
 } from '@jsonum/core';
-import { isNumberInput } from '@jsonum/core/adapter';
+import { isNumberInput } from '@jsonum/core/internal/values';
 import {
   $constructor,
   type $ZodErrorMap,

@@ -1,0 +1,5 @@
+// Internal: reading and writing HTTP bodies, for our own packages. It may change in any release.
+
+export { parserByExchange, stringifierByExchange } from '../adapter/exchange.ts';
+export { compileFields } from '../adapter/positions.ts';
+export { findSyntaxError } from '../scanner/is-json.ts';
