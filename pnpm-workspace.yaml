@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - test
+  - test/compat
   - examples
   - examples/demo
   - bench

@@ -7,7 +7,10 @@ import { describe, expect, test } from 'vitest';
 import { compareFile } from '../../packages/cli/test/openapi-compare.ts';
 import { ROOT } from '../support/run.ts';
 
-const GITHUB = join(ROOT, 'test/node_modules/@octokit/openapi/generated/api.github.com.json');
+const GITHUB = join(
+  import.meta.dirname,
+  'node_modules/@octokit/openapi/generated/api.github.com.json',
+);
 const SAMPLES = join(ROOT, 'test/node_modules/@readme/oas-examples');
 const PUBLIC_DATA = join(ROOT, '../shared/data/openapi');
 

@@ -15,7 +15,9 @@ async function lint(tarball, verdict = 'No problems found') {
     level: 'warning',
   });
   expect(messages).toEqual([]);
-  expect(await run(join(ROOT, 'test/node_modules/.bin/attw'), [tarball])).toContain(verdict);
+  expect(await run(join(import.meta.dirname, 'node_modules/.bin/attw'), [tarball])).toContain(
+    verdict,
+  );
 }
 
 async function runBothWays(project, sample) {

@@ -7,9 +7,12 @@ import { decimal, isJsonNumber, parse, stringify } from '@jsonum/core';
 import { compileFields, isNumeric, isPlainContainer } from '@jsonum/core/adapter';
 import { fromJsonSchema, fromOpenApi } from '@jsonum/core/schema';
 import { describe, expect, test } from 'vitest';
-import { ROOT } from './support/run.ts';
+import { ROOT } from '../support/run.ts';
 
-const GITHUB = join(ROOT, 'test/node_modules/@octokit/openapi/generated/api.github.com.json');
+const GITHUB = join(
+  import.meta.dirname,
+  'node_modules/@octokit/openapi/generated/api.github.com.json',
+);
 const SAMPLES = join(ROOT, 'test/node_modules/@readme/oas-examples');
 const PUBLIC_DATA = join(ROOT, '../shared/data/openapi');
 const METHODS = ['get', 'put', 'post', 'delete', 'patch', 'head', 'options', 'trace'];

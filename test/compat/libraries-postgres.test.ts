@@ -1,16 +1,15 @@
 // Runs the very set-ups that docs/libraries-stores.md gives for Postgres, against PGlite on loopback.
 
 import { join } from 'node:path';
-import { PGlite } from '@electric-sql/pglite';
-import { PGLiteSocketServer } from '@electric-sql/pglite-socket';
 import { eq, relations } from 'drizzle-orm';
 import { drizzle as overPg } from 'drizzle-orm/node-postgres';
 import { drizzle as overPostgres } from 'drizzle-orm/postgres-js';
 import { JsonNumber, stringify } from 'jsonum';
 import postgres from 'postgres';
 import { afterAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { ROOT } from './support/run.ts';
-import { importSample } from './support/samples.ts';
+import { ROOT } from '../support/run.ts';
+import { importSample } from '../support/samples.ts';
+import { startPostgres } from './postgres.ts';
 
 const id = 512281913614499841n;
 const amount = new JsonNumber('12345678901234567890.5');
@@ -21,25 +20,14 @@ const STORED = `{"id": ${id}, "amount": ${amount}}`;
 /** Too long for one packet, so that it arrives in chunks. */
 const long = Array.from({ length: 5000 }, (_, index) => ({ id: id + BigInt(index) }));
 
-const database = await PGlite.create();
+const { database, url, stop } = await startPostgres();
 await database.exec(`
   create table documents (document jsonb);
   create table orders (id bigint primary key, parent bigint, details jsonb)`);
-const server = new PGLiteSocketServer({
-  db: database,
-  host: '127.0.0.1',
-  port: 0,
-  maxConnections: 10,
-});
-await server.start();
-const url = `postgres://postgres@${server.getServerConn()}/postgres`;
 vi.stubEnv('DATABASE_URL', url);
 
 beforeEach(() => database.exec('truncate documents, orders'));
-afterAll(async () => {
-  await server.stop();
-  await database.close();
-});
+afterAll(stop);
 
 const stored = async (query) => (await database.query(query, [], { rowMode: 'array' })).rows.flat();
 const sample = (heading) => importSample(join(ROOT, 'docs/libraries-stores.md'), heading);
