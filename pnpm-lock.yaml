@@ -481,21 +481,12 @@ importers:
       '@apollo/server':
         specifier: ^5.5.4
         version: 5.5.4(graphql@16.15.0)
-      '@arethetypeswrong/cli':
-        specifier: ^0.18.5
-        version: 0.18.5
       '@as-integrations/express5':
         specifier: ^1.1.0
         version: 1.1.2(@apollo/server@5.5.4(graphql@16.15.0))(express@5.3.0)
       '@clickhouse/client':
         specifier: ^1.25.0
         version: 1.25.0
-      '@electric-sql/pglite':
-        specifier: ^0.6.3
-        version: 0.6.3
-      '@electric-sql/pglite-socket':
-        specifier: ^0.3.4
-        version: 0.3.4(@electric-sql/pglite-age@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_hashids@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_ivm@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_textsearch@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_uuidv7@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pgtap@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pgvector@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite@0.6.3)
       '@fastify/multipart':
         specifier: ^10.1.9
         version: 10.1.9
@@ -526,9 +517,6 @@ importers:
       '@nestjs/swagger':
         specifier: ^12.1.3
         version: 12.1.3(@nestjs/common@12.7.2(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(typescript@6.0.3)
-      '@octokit/openapi':
-        specifier: ^24.0.0
-        version: 24.0.0
       '@readme/oas-examples':
         specifier: ^8.2.2
         version: 8.2.2
@@ -547,6 +535,9 @@ importers:
       big.js:
         specifier: ^7.0.1
         version: 7.0.1
+      bignumber.js:
+        specifier: ^11.1.5
+        version: 11.1.5
       camelcase-keys:
         specifier: ^10.0.3
         version: 10.0.3
@@ -616,15 +607,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       postgres:
         specifier: ^4.3.0
         version: 4.3.0
-      publint:
-        specifier: ^0.3.25
-        version: 0.3.25
       qs:
         specifier: ^6.17.2
         version: 6.17.2
@@ -661,6 +646,27 @@ importers:
       zustand:
         specifier: ^5.1.0
         version: 5.1.0(immer@11.2.15)(react@19.3.1)
+
+  test/compat:
+    devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: ^0.18.5
+        version: 0.18.5
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
+      '@electric-sql/pglite-socket':
+        specifier: ^0.3.4
+        version: 0.3.4(@electric-sql/pglite-age@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_hashids@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_ivm@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_textsearch@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pg_uuidv7@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pgtap@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite-pgvector@0.1.3(@electric-sql/pglite@0.6.3))(@electric-sql/pglite@0.6.3)
+      '@octokit/openapi':
+        specifier: ^24.0.0
+        version: 24.0.0
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      publint:
+        specifier: ^0.3.25
+        version: 0.3.25
 
 packages:
 
