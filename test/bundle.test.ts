@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 
 /** Bytes, minified and gzipped. They guard against accidents, and are no target. */
-const BUDGETS = { core: 15_000, axios: 14_000 };
+const BUDGETS = { core: 16_000, axios: 15_000 };
 
 /** Bundles the built packages for a browser, which also shows that they need nothing of Node's. */
 async function bundle(contents, options) {
@@ -32,7 +32,7 @@ describe.each(['@jsonum/core', 'jsonum'])('parse and stringify from %s', async (
     ['/text', 'objectEnd'],
     ['/schema', 'patternProperties'],
     ['/stream', 'maxValueLength'],
-    ['', 'already_rounded'],
+    ['', 'without quotes'],
   ])('bring nothing else along (%s, %s)', async (entry, sign) => {
     expect(await bundle(`export * from '${name}${entry}'`)).toContain(sign);
     expect(code).not.toContain(sign);

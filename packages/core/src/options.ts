@@ -7,8 +7,10 @@ import {
   wholeNumber,
 } from './check-options.ts';
 import { engineStringify } from './engine.ts';
-import { compileFields, type Fields } from './fields/fields.ts';
+import { compileFields, type FieldsOption } from './fields/fields.ts';
 import type { Position } from './fields/position.ts';
+import { compileNames, type Names } from './names/names.ts';
+import { IDS, NAMES, type NameOptions } from './names/options.ts';
 import { MAX_DIGITS } from './numbers/decimal.ts';
 import type { NumberClass } from './numbers/number-class.ts';
 import type { Path } from './paths/path.ts';
@@ -42,7 +44,7 @@ export interface ScanOptions {
 type Converter =
   'JsonNumber' | 'string' | 'number' | 'error' | ((text: string, path: Path) => unknown);
 
-export interface ParseOptions extends ScanOptions {
+export interface ParseOptions extends ScanOptions, NameOptions {
   /**
    * Which literals do not become plain numbers: those whose value is at risk (the default), also
    * those that would print back differently, or all.
@@ -53,19 +55,19 @@ export interface ParseOptions extends ScanOptions {
   /** What any other kept literal becomes. Default: `'JsonNumber'`. */
   decimals?: Converter | undefined;
   /** Number types by path pattern or from a schema. They win over `keep`, `integers` and `decimals`. */
-  fields?: Fields | undefined;
+  fields?: FieldsOption | undefined;
   /** As in `JSON.parse`, with `context.source` on every runtime. */
   reviver?: Reviver | undefined;
 }
 
-export interface StringifyOptions {
+export interface StringifyOptions extends NameOptions {
   /** As in `JSON.stringify`. It sees a bigint or a `JsonNumber` itself. */
   replacer?: Replacer | null | undefined;
   space?: string | number | undefined;
   /** Which bigints and `JsonNumber`s are written as strings. Default: `'never'`. */
   quote?: 'never' | 'unsafe' | 'always' | undefined;
   /** Number types by path pattern or from a schema. */
-  fields?: Fields | undefined;
+  fields?: FieldsOption | undefined;
   /** What NaN and the infinities become. Default: `'null'`. */
   nonFinite?: 'null' | 'string' | 'bare' | 'error' | undefined;
   /** Significant digits for plain numbers that are not integers. */
@@ -86,7 +88,14 @@ export interface JsonumOptions extends ParseOptions, StringifyOptions {}
 export interface Settings extends JsonumOptions {
   readonly maxDepth: number;
   readonly maxNumberLength: number;
-  /** The position of the document's root, if `fields` gives any. */
+  /** What a kept literal becomes: `integers` and `decimals`, or else their defaults. */
+  readonly keptIntegers: 'bigint' | Converter;
+  readonly keptDecimals: Converter;
+  /** `ids` and `money`, if either is on. */
+  readonly names?: Names | undefined;
+  /** The position of the document's root by `fields` alone. */
+  readonly typedRoot?: Position | undefined;
+  /** The position of the document's root, if `fields`, `ids` or `money` give any. */
   readonly root?: Position | undefined;
   /** One level of indentation. */
   readonly gap: string;
@@ -96,6 +105,8 @@ const isFunction = (value: unknown): boolean => typeof value === 'function';
 const CONVERTERS = ['JsonNumber', 'string', 'number', 'error'];
 
 export const RULES: Readonly<Record<keyof JsonumOptions, Rule>> = {
+  ids: IDS,
+  money: NAMES,
   keep: oneOf('value', 'spelling', 'all'),
   integers: orFunction(oneOf('bigint', ...CONVERTERS)),
   decimals: orFunction(oneOf(...CONVERTERS)),
@@ -131,6 +142,8 @@ export const MAX_DEPTH = 1000;
 export const DEFAULTS: Settings = {
   maxDepth: MAX_DEPTH,
   maxNumberLength: MAX_DIGITS,
+  keptIntegers: 'bigint',
+  keptDecimals: 'JsonNumber',
   gap: '',
 };
 
@@ -138,14 +151,32 @@ export const DEFAULTS: Settings = {
 export function compile(options: JsonumOptions, base: Settings = DEFAULTS): Settings {
   checkOptions(options, RULES);
   // On Node 20, adding a key to a copy made by spreading takes longer than parsing a small message.
-  const settings: Record<string, unknown> = Object.assign({} as Record<string, unknown>, base);
+  const settings: Writable<Settings> = Object.assign({} as Settings, base);
   for (const name of Object.keys(options)) {
     const value = options[name as keyof JsonumOptions];
-    if (value !== undefined) settings[name] = value;
+    if (value !== undefined) (settings as Untyped)[name] = value;
   }
   if (options.space !== undefined) settings.gap = gapOf(options.space);
-  if (options.fields) settings.root = compileFields(options.fields);
-  return settings as unknown as Settings;
+  if (options.fields) settings.typedRoot = compileFields(options.fields);
+  if (options.ids !== undefined || options.money) settings.names = compileNames(settings);
+  settings.root = rootNamed('', settings);
+  // What was asked for by name wins over how `ids` reads.
+  const { ids, keep, integers, decimals } = settings;
+  settings.keptIntegers = integers ?? (ids && keep !== 'all' ? 'string' : 'bigint');
+  settings.keptDecimals = decimals ?? (ids && !keep ? 'number' : 'JsonNumber');
+  return settings;
+}
+
+type Writable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
+
+/** The root's position, for a document that was cut from under the key `name` of a larger one. */
+export function rootNamed(name: string, { names, typedRoot }: Settings): Position | undefined {
+  return names ? names.at(name, typedRoot) : typedRoot;
+}
+
+/** Whether a number's place can change how it is read. Under `ids` alone only writing depends on it. */
+export function readsByPosition({ root, typedRoot, money }: Settings): boolean {
+  return !!(root && (typedRoot || money?.length));
 }
 
 /** Asks the engine what a `space` argument means, so that its clamping and coercion apply. */

@@ -1,6 +1,6 @@
 // Choosing options for one HTTP request or response.
 
-import type { Fields } from '../fields/fields.ts';
+import type { Fields, FieldsOption } from '../fields/fields.ts';
 import { type Jsonum, parseWith, stringifyWith } from '../jsonum.ts';
 import { compile, type JsonumOptions, type Settings } from '../options.ts';
 import type { JsonInput } from '../scanner/decode.ts';
@@ -21,7 +21,7 @@ export type FieldsByExchange = (exchange: Exchange) => Fields | undefined;
 
 /** The options of `parse` and `stringify`, in which `fields` may depend on the exchange. */
 export interface HttpOptions extends Omit<JsonumOptions, 'fields'> {
-  fields?: Fields | FieldsByExchange | undefined;
+  fields?: FieldsOption | ((exchange: Exchange) => FieldsOption | undefined) | undefined;
 }
 
 /** Checks the options once, and gives the `parse` for each exchange. */
@@ -53,7 +53,7 @@ export function byExchange<Bound>(
   const withoutChoice = bind(base);
   if (!isChosen) return () => withoutChoice;
 
-  const compiled = new WeakMap<Fields, Bound>();
+  const compiled = new WeakMap<FieldsOption, Bound>();
   return (exchange) => {
     const fields = choose(exchange);
     if (fields === undefined || fields === null) return withoutChoice;

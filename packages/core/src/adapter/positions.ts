@@ -1,6 +1,6 @@
 // The part of a position that adapters may rely on. The rest serves the core's walks, and may change.
 
-import { compileFields as compile, type Fields } from '../fields/fields.ts';
+import { compileFields as compile, type FieldsOption } from '../fields/fields.ts';
 import type { NumberType } from '../numbers/number-type.ts';
 import type { Step } from '../paths/path.ts';
 
@@ -19,4 +19,4 @@ interface Position {
 }
 
 /** The position of a document's root. */
-export const compileFields: (fields: Fields) => Position | undefined = compile;
+export const compileFields: (fields: FieldsOption) => Position | undefined = compile;

@@ -16,6 +16,10 @@ export interface Field {
   readonly passesNonNumbers: boolean;
   /** Whether a number that the type refuses is treated as if the position had no type. */
   readonly passesMisfits?: boolean;
+  /** The field of `ids` or `money` that writes such a number instead. */
+  readonly forMisfits?: Field | undefined;
+  /** Only on a field of `ids` or `money`: whether a string is written without its quotes. */
+  readonly unquotes?: (text: string) => boolean;
   /** `undefined` for a custom type. */
   readonly traits: Traits | undefined;
 }
@@ -44,8 +48,9 @@ export function convertField(
     return field.type[direction](value);
   } catch (error) {
     if (isString && field.passesNonNumbers && isNotANumber(error)) return PASSED;
-    if (field.passesMisfits && error instanceof JsonNumberError) return PASSED;
-    throw error;
+    if (!field.passesMisfits || !(error instanceof JsonNumberError)) throw error;
+    const instead = direction === 'encode' && field.forMisfits;
+    return instead ? convertField(instead, direction, value, budget) : PASSED;
   }
 }
 

@@ -17,6 +17,8 @@ export class Position {
   needsSpelling = false;
   /** Set on a root whose patterns name a type of the user's own. */
   hasCustomType = false;
+  /** Set where `ids` and `money` are off: under `null` in `fields`, or a schema's `string`. */
+  ignoresNames = false;
   readonly #follow: (step: Step) => Position | undefined;
   readonly #remembered = new Map<Step, Position | null>();
 

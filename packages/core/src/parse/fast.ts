@@ -23,7 +23,7 @@ export function readFast(text: string, settings: Settings): Source | undefined {
   if (mustSeeEveryLiteral(settings)) return attempt(readInStep, text, settings);
   const source = attempt(readByProbe, text, settings);
   // The first walk stops at a schema's `decimal()`, and the probe at a mass of long fractions.
-  const maySuitInStep = settings.root || settings.decimals === 'number';
+  const maySuitInStep = settings.root || settings.keptDecimals === 'number';
   return !source && maySuitInStep ? attempt(readInStep, text, settings) : source;
 }
 
@@ -43,6 +43,7 @@ function callsUserCode({ root, integers, decimals }: Settings): boolean {
 function mustSeeEveryLiteral(settings: Settings): boolean {
   return !!(
     settings.root?.needsSpelling ||
+    settings.money?.length ||
     settings.reviver ||
     (settings.keep ?? 'value') !== 'value' ||
     settings.integers === 'error' ||

@@ -124,10 +124,10 @@ class InStepWalk {
   /** The value of the number just passed, or `PASSED` where the engine's double is right. */
   #number(): unknown {
     const cursor = this.#cursor;
-    const { keep, integers, decimals } = this.#settings;
+    const { keep, keptIntegers, keptDecimals } = this.#settings;
     if (this.#keepsByValue && this.#isSurelySafe()) return PASSED;
-    if (decimals === 'number' && !cursor.isInteger) return PASSED;
-    const integer = (integers ?? 'bigint') === 'bigint' && this.#unsafeInteger();
+    if (keptDecimals === 'number' && !cursor.isInteger) return PASSED;
+    const integer = keptIntegers === 'bigint' && this.#unsafeInteger();
     if (integer) return integer;
     const { text, start, end } = cursor;
     const isPlain =

@@ -58,7 +58,7 @@ export function probe(text: string, settings: Settings): KeptLiterals {
     if (integer) {
       const [value, double] = integer;
       if (Number.isSafeInteger(double)) continue;
-      const staysBigint = (settings.integers ?? 'bigint') === 'bigint';
+      const staysBigint = settings.keptIntegers === 'bigint';
       kept.add(staysBigint ? value : `${value}`, double);
       // A short literal such as `1.5e18` has this double only if its first digits spell it.
       const unit = POWERS[digits - SHORT]!;

@@ -22,9 +22,7 @@ export function readNumber(scanner: Scanner): unknown {
 
 /** What a literal becomes once it is off the plain-number path. */
 export function convertKept(literal: string, settings: Settings, path?: Path): unknown {
-  const converter = isIntegerLiteral(literal)
-    ? (settings.integers ?? 'bigint')
-    : (settings.decimals ?? 'JsonNumber');
+  const converter = isIntegerLiteral(literal) ? settings.keptIntegers : settings.keptDecimals;
   switch (converter) {
     case 'bigint':
       return BigInt(literal);

@@ -54,7 +54,7 @@ export function quoteFast(text: string, settings: Settings): string | undefined 
 
 /** Whether `parse` would keep the literal as a bigint or a `JsonNumber`. */
 export function needsQuotes(text: string, start: number, end: number, settings: Settings): boolean {
-  if (settings.decimals === 'number' && !isIntegerLiteral(text.slice(start, end))) return false;
+  if (settings.keptDecimals === 'number' && !isIntegerLiteral(text.slice(start, end))) return false;
   return Number.isNaN(plainNumber(text, start, end));
 }
 

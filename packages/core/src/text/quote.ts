@@ -6,7 +6,7 @@ import { convertField, type Field, PASSED } from '../fields/field.ts';
 import { wrapScanned } from '../numbers/json-number.ts';
 import { isLiteral } from '../numbers/literal.ts';
 import type { NumberInput } from '../numbers/number-type.ts';
-import { DEFAULTS, type Settings } from '../options.ts';
+import { DEFAULTS, readsByPosition, type Settings } from '../options.ts';
 import { plainValue } from '../parse/general.ts';
 import { isJson, startsLikeJson } from '../scanner/is-json.ts';
 import { BYTE_ORDER_MARK } from '../scanner/location.ts';
@@ -25,7 +25,7 @@ type Edit = (
 
 /** A response as the client is to see it. Text that is not JSON comes back as it is. */
 export function quoteResponse(text: string, settings: Settings, budget: ExpansionBudget): string {
-  const quoted = settings.root ? undefined : quoteFast(text, settings);
+  const quoted = readsByPosition(settings) ? undefined : quoteFast(text, settings);
   return quoted ?? editValues(text, settings, budget, forClient);
 }
 
@@ -35,7 +35,7 @@ export function quoteErrorResponse(
   settings: Settings,
   budget: ExpansionBudget,
 ): string {
-  if (!settings.root) return quoteResponse(text, settings, budget);
+  if (!settings.typedRoot) return quoteResponse(text, settings, budget);
   return editValues(text, settings, budget, (scanner, field) =>
     forClient(scanner, field && { ...field, passesMisfits: true, passesNonNumbers: true }, budget),
   );

@@ -1,4 +1,4 @@
-import type { Fields } from '../fields/fields.ts';
+import type { FieldsOption } from '../fields/fields.ts';
 import type { NumberInput, NumberType } from '../numbers/number-type.ts';
 import { DEFAULTS, type ScanOptions } from '../options.ts';
 import { readToken } from '../parse/general.ts';
@@ -18,7 +18,7 @@ import { scan } from './walk.ts';
  * @example
  * rewrite('{"id": 5}', { id: int64({ quoted: true }) }); // '{"id": "5"}'
  */
-export function rewrite(text: JsonInput, fields: Fields, options?: ScanOptions): string {
+export function rewrite(text: JsonInput, fields: FieldsOption, options?: ScanOptions): string {
   const original = toText(text);
   const scanner = scan(original, { ...options, fields: fields ?? null });
   const budget = new ExpansionBudget();

@@ -46,7 +46,7 @@ const types = fc.oneof(
 
 const patterns = fc.dictionary(
   fc.constantFrom('', '*', '1', 'a', '*.*', '**', '**', '**.id', '**.a', '**.0', '**.*1', 'b.**'),
-  types,
+  fc.option(types, { freq: 12 }),
   { minKeys: 1, maxKeys: 3, noNullPrototype: true },
 );
 
@@ -70,13 +70,14 @@ const schemas = fc.letrec((tie) => ({
   ),
 })).schema;
 
-/** Options under which the fast paths run, as data. `toOptions` makes them ready for use. */
-export const optionSets = fc.record(
+const mixedOptionSets = fc.record(
   {
     types: fc.oneof(
       fc.record({ patterns }),
       fc.record({ schema: schemas, strict: fc.boolean(), other: types }),
     ),
+    ids: fc.constantFrom(true, true, { also: ['', 'a'] }, { also: ['*'], except: ['id'] }),
+    money: fc.constantFrom(['a'], ['', 'b'], ['*'], []),
     keep: fc.constantFrom('value', 'value', 'value', 'spelling', 'all'),
     integers: fc.constantFrom('string', 'JsonNumber', 'number', 'bigint', 'bigint', 'error'),
     decimals: fc.constantFrom('string', 'number', 'number', 'JsonNumber', 'error'),
@@ -86,6 +87,18 @@ export const optionSets = fc.record(
     space: fc.constant(1),
   },
   { requiredKeys: [] },
+);
+
+/** Options under which the fast paths run, as data. `toOptions` makes them ready for use. */
+export const optionSets = fc.oneof(
+  { arbitrary: mixedOptionSets.map(({ ids, money, ...others }) => others), weight: 3 },
+  { arbitrary: mixedOptionSets, weight: 2 },
+  // `ids` has a fast path of its own, which most other options rule out.
+  mixedOptionSets.map(({ ids = true, maxNumberLength, space }) => ({
+    ids,
+    maxNumberLength,
+    space,
+  })),
 );
 
 export function toOptions({ types: { patterns, schema, strict, other } = {}, ...options }) {
