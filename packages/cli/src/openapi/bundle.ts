@@ -1,16 +1,10 @@
 // Makes one document of a description's files.
 
+import { isRecord, type JsonObject, REFERENCES } from '@jsonum/core/internal/schema';
 import { Failure } from '../failure.ts';
-import { type DescriptionFiles, REFERENCE_KEYWORDS } from './files.ts';
+import type { DescriptionFiles } from './files.ts';
 import { NamedSchemas } from './named-schemas.ts';
-import {
-  isRecord,
-  type JsonObject,
-  type Kind,
-  mapMembers,
-  mapParts,
-  without,
-} from './structure.ts';
+import { type Kind, mapMembers, mapParts, without } from './structure.ts';
 
 /** Once every reference is a pointer from the root, these could only mislead. */
 const IDENTIFIERS = ['$id', '$self', '$anchor', '$dynamicAnchor', '$recursiveAnchor'];
@@ -95,7 +89,7 @@ class Bundler {
       'schema',
       (member, kind) => this.#copy(member, kind),
     );
-    for (const keyword of REFERENCE_KEYWORDS) {
+    for (const keyword of REFERENCES) {
       const reference = schema[keyword];
       if (typeof reference === 'string') copy[keyword] = this.#refer(reference, schema);
     }

@@ -1,18 +1,12 @@
 // `--description`: the description as the program sees it.
 
 import { stringify } from '@jsonum/core';
+import { type JsonObject, typesOf } from '@jsonum/core/internal/schema';
 import { isNumeric } from '@jsonum/core/internal/values';
 import { isYamlName } from './files.ts';
 import { type Held, heldAt, positionOfFormat } from './held.ts';
 import { retypeNumbers } from './retype.ts';
-import {
-  isNumericType,
-  type JsonObject,
-  mapMembers,
-  typesOf,
-  without,
-  withType,
-} from './structure.ts';
+import { isNumericType, mapMembers, without, withType } from './structure.ts';
 import { stringifyYaml } from './yaml.ts';
 
 const ONLY_FOR_NUMBERS = [

@@ -1,7 +1,8 @@
 // A discriminator's value follows from a schema's name. These keep it for a variant, whose name differs.
 
+import { isRecord, type JsonObject } from '@jsonum/core/internal/schema';
 import type { NamedSchemas } from './named-schemas.ts';
-import { isRecord, type JsonObject, without } from './structure.ts';
+import { without } from './structure.ts';
 
 function mappingOf(discriminator: JsonObject): JsonObject {
   return isRecord(discriminator.mapping) ? discriminator.mapping : {};

@@ -5,9 +5,9 @@ import { relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parse } from '@jsonum/core';
 import { referenceResolver, toText } from '@jsonum/core/internal/command';
+import { isRecord, type JsonObject, REFERENCES } from '@jsonum/core/internal/schema';
 import { isPlainContainer } from '@jsonum/core/internal/values';
 import { Failure, failureIn } from '../failure.ts';
-import { isRecord, type JsonObject } from './structure.ts';
 import { parseYaml } from './yaml.ts';
 
 export function isYamlName(file: string): boolean {
@@ -91,12 +91,10 @@ export class DescriptionFiles {
   }
 }
 
-export const REFERENCE_KEYWORDS: readonly string[] = ['$ref', '$dynamicRef', '$recursiveRef'];
-
 function referencesIn(container: JsonObject): string[] {
   const { propertyName, mapping } = container;
   const mapped = propertyName && isRecord(mapping) ? Object.values(mapping) : [];
-  return [...REFERENCE_KEYWORDS.map((keyword) => container[keyword]), ...mapped].filter(
+  return [...REFERENCES.map((keyword) => container[keyword]), ...mapped].filter(
     (reference) => typeof reference === 'string',
   );
 }

@@ -1,16 +1,21 @@
 // `--format` and `--property`, which rewrite the description before anything is made from it.
 
-import { FRACTIONAL_FORMATS } from '@jsonum/core/internal/schema';
+import {
+  FRACTIONAL_FORMATS,
+  isRecord,
+  type JsonObject,
+  keywordsFor,
+  reach,
+  typesOf,
+} from '@jsonum/core/internal/schema';
 import { Failure } from '../failure.ts';
 import { isAboutNumbers, positionOfFormat } from './held.ts';
 import { NamedSchemas } from './named-schemas.ts';
 import {
   isNumericType,
-  type JsonObject,
   type Kind,
   mapParts,
   parameterNameOf,
-  typesOf,
   without,
   withType,
 } from './structure.ts';
@@ -54,7 +59,7 @@ export interface Rewritten {
 }
 
 /** Where the value of a property may be described: a list of ids counts, and a map does not. */
-const VALUE_KEYWORDS = ['allOf', 'anyOf', 'oneOf', 'then', 'else', 'items', 'prefixItems'];
+const VALUE_KEYWORDS = keywordsFor('part', 'branch', 'outcome', 'items');
 
 /** Applies the rules to a bundled description. A whole name wins over one with `*`, then the last. */
 export function rewriteFormats(document: JsonObject, rules: readonly Rule[]): Rewritten {
@@ -77,13 +82,11 @@ export function rewriteFormats(document: JsonObject, rules: readonly Rule[]): Re
 
   /** Those of a value's schemas that are about numbers, here or behind references. */
   function numericSchemasOf(start: JsonObject): JsonObject[] {
-    const reached = new Set([start]);
-    for (const schema of reached) {
-      const inner = [schemas.targetOf(schema.$ref), ...VALUE_KEYWORDS.map((key) => schema[key])];
-      for (const one of inner.flat())
-        if (one && typeof one === 'object') reached.add(one as JsonObject);
-    }
-    return Array.from(reached).filter(isAboutNumbers);
+    const innerOf = (schema: JsonObject): JsonObject[] =>
+      [schemas.targetOf(schema.$ref), ...VALUE_KEYWORDS.map((key) => schema[key])]
+        .flat()
+        .filter(isRecord);
+    return reach([start], innerOf).filter(isAboutNumbers);
   }
 
   /** Other properties may share a target, so this one gets a copy of its own. */

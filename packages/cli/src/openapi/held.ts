@@ -2,9 +2,10 @@
 
 import { decimal, int64, isJsonNumber, JsonNumber, uint64 } from '@jsonum/core';
 import { compileFields } from '@jsonum/core/internal/http';
+import { type JsonObject, listedValuesOf, typesOf } from '@jsonum/core/internal/schema';
 import { isNumeric } from '@jsonum/core/internal/values';
 import { fromJsonSchema, type SchemaOptions } from '@jsonum/core/schema';
-import { isNumericType, type JsonObject, typesOf } from './structure.ts';
+import { isNumericType } from './structure.ts';
 
 export type Position = ReturnType<typeof compileFields>;
 
@@ -34,11 +35,6 @@ export function heldAt(position: Position): Held {
 /** The position of a value of which only the format is known. `undefined` for an unknown one. */
 export function positionOfFormat(format: unknown): Position {
   return typeof format === 'string' ? compileFields(fromJsonSchema({ format })) : undefined;
-}
-
-export function listedValuesOf(schema: JsonObject): unknown[] | undefined {
-  if (schema.const !== undefined) return [schema.const];
-  return Array.isArray(schema.enum) ? schema.enum : undefined;
 }
 
 /** Whether a schema's own keywords speak of numbers. */

@@ -1,4 +1,4 @@
-import { isRecord, type JsonObject } from './structure.ts';
+import { isRecord, type JsonObject } from '@jsonum/core/internal/schema';
 
 /** The schemas that a description has under a name, and those that are added to them. */
 export class NamedSchemas {

@@ -1,17 +1,11 @@
 // Walks a description's schemas beside the core's positions, to say what the program holds at each.
 
 import { positionsBySchema } from '@jsonum/core/internal/command';
+import { isRecord, type JsonObject, SAME_VALUE, SUBSCHEMAS } from '@jsonum/core/internal/schema';
 import { pinDiscriminator, remapDiscriminator } from './discriminators.ts';
 import { type Held, heldAt, isAboutNumbers, optionsFor, type Position } from './held.ts';
 import { NamedSchemas } from './named-schemas.ts';
-import {
-  isRecord,
-  type JsonObject,
-  type Kind,
-  mapParts,
-  parameterNameOf,
-  without,
-} from './structure.ts';
+import { type Kind, mapParts, parameterNameOf, without } from './structure.ts';
 
 /** Gives the schema that is to stand for a numeric one. */
 export type Retype = (schema: JsonObject, held: Held, inParameter: boolean) => JsonObject;
@@ -19,7 +13,6 @@ export type Retype = (schema: JsonObject, held: Held, inParameter: boolean) => J
 /** The position of an inner schema's value, from that of the outer one's. */
 type Move = (position: Position) => Position;
 
-const SAME_VALUE = ['allOf', 'anyOf', 'oneOf', 'then', 'else', 'dependentSchemas', 'dependencies'];
 /** Stands for any key that no schema lists. */
 const OTHER_KEY = '\0';
 
@@ -115,17 +108,13 @@ function moveFor(schema: JsonObject, keyword: string, key?: string): Move | unde
 }
 
 function stepFor(schema: JsonObject, keyword: string, key?: string): string | number | undefined {
-  switch (keyword) {
-    case 'properties':
+  switch (SUBSCHEMAS.get(keyword)?.role) {
+    case 'property':
       return key;
-    case 'additionalProperties':
-    case 'unevaluatedProperties':
+    case 'otherProperties':
       // A pattern might take the stand-in for its own.
       return schema.patternProperties ? undefined : OTHER_KEY;
-    case 'prefixItems':
     case 'items':
-    case 'additionalItems':
-    case 'unevaluatedItems':
       return key === undefined
         ? ([schema.prefixItems, schema.items].find(Array.isArray)?.length ?? 0)
         : Number(key);

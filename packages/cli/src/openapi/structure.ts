@@ -1,8 +1,7 @@
 // Which parts of a description are schemas, which are its other objects, and which are plain data.
 
+import { holdsSeveral, type JsonObject, SUBSCHEMAS, typesOf } from '@jsonum/core/internal/schema';
 import { isPlainContainer } from '@jsonum/core/internal/values';
-
-export type JsonObject = Readonly<Record<string, unknown>>;
 
 /** A plural is a list or a map of such parts, whose keys are names and not keywords. */
 export type Kind = 'object' | 'objects' | 'callbacks' | 'schema' | 'schemas';
@@ -24,26 +23,13 @@ const IN_OBJECT = table({
   schemas: 'schemas definitions',
 });
 
-const IN_SCHEMA = table({
-  schema: `not if then else items additionalItems unevaluatedItems contains additionalProperties
-    unevaluatedProperties propertyNames contentSchema`,
-  schemas: `allOf anyOf oneOf dependentSchemas dependencies prefixItems properties patternProperties
-    $defs definitions`,
-});
-
 const IN_PLURAL = { objects: 'object', callbacks: 'objects', schemas: 'schema' } as const;
-
-export function isRecord(value: unknown): value is JsonObject {
-  return isPlainContainer(value) && !Array.isArray(value);
-}
 
 /** `undefined` for data, such as an example or an extension. */
 function kindOfMember(kind: Kind, key: string, member: JsonObject): Kind | undefined {
-  const found =
-    kind === 'object' || kind === 'schema'
-      ? (kind === 'object' ? IN_OBJECT : IN_SCHEMA).get(key)
-      : IN_PLURAL[kind];
-  // Before 2020-12, a tuple was a list under `items`.
+  if (kind === 'schema')
+    return SUBSCHEMAS.has(key) ? (holdsSeveral(key, member) ? 'schemas' : 'schema') : undefined;
+  const found = kind === 'object' ? IN_OBJECT.get(key) : IN_PLURAL[kind];
   if (found === 'schema' && Array.isArray(member)) return 'schemas';
   // In Swagger 2.0, a parameter outside the body is its own schema.
   return found === 'object' && 'in' in member && 'type' in member ? 'schema' : found;
@@ -80,10 +66,6 @@ export function parameterNameOf(part: JsonObject): unknown {
 
 export function without(object: JsonObject, keys: readonly string[]): JsonObject {
   return Object.fromEntries(Object.entries(object).filter(([key]) => !keys.includes(key)));
-}
-
-export function typesOf({ type }: JsonObject): unknown[] {
-  return type === undefined ? [] : [type].flat();
 }
 
 export function isNumericType(type: unknown): boolean {

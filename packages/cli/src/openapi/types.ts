@@ -1,23 +1,16 @@
 // `--types`: openapi-typescript's output, told what the program holds for each number.
 
 import { isJsonNumber, type JsonNumber } from '@jsonum/core';
+import { type JsonObject, listedValuesOf, typesOf } from '@jsonum/core/internal/schema';
 import { isNumeric, isPlainContainer } from '@jsonum/core/internal/values';
 import type { GlobalContext, OpenAPI3 } from 'openapi-typescript';
 import { Failure } from '../failure.ts';
 import { loadOpenapiTypescript, type TypeGenerator } from '../optional.ts';
 import { asHeld } from './description.ts';
-import { type Held, listedValuesOf } from './held.ts';
+import type { Held } from './held.ts';
 import { GENERATED } from './module.ts';
 import { retypeNumbers } from './retype.ts';
-import {
-  isNumericType,
-  type JsonObject,
-  type Kind,
-  mapMembers,
-  mapParts,
-  typesOf,
-  without,
-} from './structure.ts';
+import { isNumericType, type Kind, mapMembers, mapParts, without } from './structure.ts';
 
 /** Holds the name of a TypeScript type. No description can have such a key. */
 const TYPE_NAME = Symbol('type name');

@@ -79,12 +79,9 @@ function bodyOf(operation: Operation, key: BodyKey, documents: Documents): Node 
 
 /** Follows `$ref` outside a schema, where it replaces the object that holds it. */
 function dereference(start: Node | undefined, documents: Documents): Node | undefined {
-  const seen = new Set<Node>();
-  let node = start;
-  while (node && typeof node.value.$ref === 'string') {
-    if (seen.has(node)) return undefined;
-    seen.add(node);
-    node = documents.resolve(node.value.$ref, node);
-  }
-  return node;
+  const last = documents.chainFrom(start).at(-1);
+  if (typeof last?.value.$ref !== 'string') return last;
+  // Its target is missing, which throws, or else the chain is a circle.
+  documents.resolve(last.value.$ref, last);
+  return undefined;
 }

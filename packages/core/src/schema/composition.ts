@@ -1,6 +1,7 @@
 // The keywords that apply several schemas to one value.
 
-import type { Documents, Node } from './documents.ts';
+import { type Documents, type Node, reach } from './documents.ts';
+import { keywordsFor } from './keywords.ts';
 
 /** Schemas of which a value meets at least one. */
 export type Union = readonly Node[];
@@ -17,10 +18,10 @@ export interface Composition {
   readonly choices: readonly Choice[];
 }
 
-// The last two are followed to where they point, without regard to the dynamic scope.
-export const REFERENCES: readonly string[] = ['$ref', '$dynamicRef', '$recursiveRef'];
-export const UNIONS: readonly string[] = ['anyOf', 'oneOf'];
-export const DEPENDENTS: readonly string[] = ['dependentSchemas', 'dependencies'];
+const PARTS = keywordsFor('part');
+const UNIONS = keywordsFor('branch');
+const OUTCOMES = keywordsFor('outcome');
+const DEPENDENTS = keywordsFor('dependent');
 
 /** Many schemas may refer to one wide union, which must not be listed again for each. */
 const additionsBySchema = new WeakMap<Node, Composition>();
@@ -42,18 +43,14 @@ function readAdditions(schema: Node, documents: Documents): Composition {
     };
   }
 
-  const targets = REFERENCES.flatMap((keyword) => {
-    const reference = schema.value[keyword];
-    return typeof reference === 'string' ? documents.resolve(reference, schema) : [];
-  });
-  const outcomes = ['then', 'else'].flatMap((keyword) => documents.child(schema, keyword) ?? []);
+  const outcomes = documents.subschemas(schema, OUTCOMES);
   const choices: Choice[] = [
     ...UNIONS.map((keyword) => ({ branches: documents.children(schema, keyword) })),
-    ...DEPENDENTS.flatMap((keyword) => documents.children(schema, keyword)).map(mayApply),
+    ...documents.subschemas(schema, DEPENDENTS).map(mayApply),
     outcomes.length === 1 ? mayApply(outcomes[0]!) : { branches: outcomes, isCondition: true },
   ];
   return {
-    parts: [...targets, ...documents.children(schema, 'allOf')],
+    parts: [...documents.targetsOf(schema), ...documents.subschemas(schema, PARTS)],
     choices: choices.filter(({ branches }) => branches.length > 0),
   };
 }
@@ -82,12 +79,4 @@ export function flatten(union: Union, documents: Documents): Union {
     return [...parts, ...choices.flatMap(({ branches }) => branches)];
   });
   return reached.filter((schema) => !hasDoubtfulSiblings(schema, documents));
-}
-
-/** The start and all that it leads to, each once, so that cycles end. */
-export function reach(start: readonly Node[], next: (node: Node) => readonly Node[]): Node[] {
-  const reached = new Set(start);
-  // A Set's iterator also visits what is added on the way.
-  for (const node of reached) for (const other of next(node)) reached.add(other);
-  return Array.from(reached);
 }

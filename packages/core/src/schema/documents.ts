@@ -2,6 +2,7 @@
 
 import { engineStringify } from '../engine.ts';
 import { isPlainContainer } from '../objects.ts';
+import { holdsSeveral, REFERENCES, SUBSCHEMAS } from './keywords.ts';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -33,6 +34,14 @@ export function own(container: unknown, key: string | number): unknown {
 
 export function keysOf(map: unknown): string[] {
   return isRecord(map) ? Object.keys(map) : [];
+}
+
+/** The start and all that it leads to, each once, so that cycles end. */
+export function reach<T>(start: readonly T[], next: (one: T) => readonly T[]): T[] {
+  const reached = new Set(start);
+  // A Set's iterator also visits what is added on the way.
+  for (const one of reached) for (const other of next(one)) reached.add(other);
+  return Array.from(reached);
 }
 
 export class Documents {
@@ -76,6 +85,15 @@ export class Documents {
     return names.flatMap((name) => this.child(node, key, name) ?? []);
   }
 
+  /** The schemas that stand right under these keywords of a schema, or under any. */
+  subschemas(schema: Node, keywords: Iterable<string> = SUBSCHEMAS.keys()): Node[] {
+    return Array.from(keywords).flatMap((keyword) =>
+      holdsSeveral(keyword, schema.value[keyword])
+        ? this.children(schema, keyword)
+        : (this.child(schema, keyword) ?? []),
+    );
+  }
+
   /** The node of any object in the documents. */
   nodeFor(value: object): Node {
     // Listing the names makes every node.
@@ -107,6 +125,21 @@ export class Documents {
     const isLocal = /^(#|$)/.test(reference);
     const hint = isLocal ? '' : '; pass its document in the option schemas, as nothing is fetched';
     throw new TypeError(`Cannot resolve the reference ${engineStringify(reference)}${hint}`);
+  }
+
+  /** What a schema refers to, by any keyword. */
+  targetsOf(schema: Node): Node[] {
+    return REFERENCES.map((keyword) => schema.value[keyword])
+      .filter((reference) => typeof reference === 'string')
+      .map((reference) => this.resolve(reference, schema));
+  }
+
+  /** An object and those that its `$ref` leads to in turn, as far as they can be found. */
+  chainFrom(start: Node | undefined): Node[] {
+    return reach(start ? [start] : [], (node) => {
+      const { $ref } = node.value;
+      return typeof $ref === 'string' ? [this.find($ref, node) ?? []].flat() : [];
+    });
   }
 
   /** Where an address may lead: first by the standard's rules, then as careless documents mean it. */

@@ -85,7 +85,7 @@ export class Operations {
 }
 
 function operationsAt(path: string, documents: Documents): Operation[] {
-  const pathItems = referenceChain(documents.child(documents.main(), 'paths', path), documents);
+  const pathItems = documents.chainFrom(documents.child(documents.main(), 'paths', path));
   const nodes = new Map<string | undefined, Node>();
   for (const pathItem of pathItems) {
     const additional = keysOf(pathItem.value.additionalOperations);
@@ -103,19 +103,8 @@ function operationsAt(path: string, documents: Documents): Operation[] {
 
   const template = templateOf(path);
   return Array.from(nodes, ([method, node]) => {
-    const holders = [...pathItems, ...referenceChain(node, documents)];
+    const holders = [...pathItems, ...documents.chainFrom(node)];
     const prefixes = prefixesOf(holders.map(({ value }) => value.servers));
     return { path, template, method, node, pathItems, prefixes };
   });
-}
-
-/** An object and those that its `$ref` leads to in turn, as far as they can be found. */
-function referenceChain(start: Node | undefined, documents: Documents): Node[] {
-  const chain: Node[] = [];
-  for (let node = start; node && !chain.includes(node); ) {
-    chain.push(node);
-    const { $ref } = node.value;
-    node = typeof $ref === 'string' ? documents.find($ref, node) : undefined;
-  }
-  return chain;
 }

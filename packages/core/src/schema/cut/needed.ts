@@ -1,10 +1,12 @@
 // Finds the members of schemas that take part in deciding a number's type.
 
-import { DEPENDENTS, flatten, REFERENCES, reach, UNIONS } from '../composition.ts';
-import { type Documents, keysOf, type Node } from '../documents.ts';
+import { flatten } from '../composition.ts';
+import { type Documents, keysOf, type Node, reach } from '../documents.ts';
+import { keywordsFor, SAME_VALUE } from '../keywords.ts';
 
-const OTHER_PROPERTIES = ['additionalProperties', 'unevaluatedProperties'];
-const OTHER_ITEMS = ['additionalItems', 'unevaluatedItems'];
+const OTHER_PROPERTIES = keywordsFor('otherProperties');
+const ITEMS = keywordsFor('items');
+const FOLLOWED = [...SAME_VALUE, 'properties', ...OTHER_PROPERTIES, ...ITEMS];
 
 /**
  * A schema with no format below it still counts where it shares a position with one that has: the
@@ -56,7 +58,9 @@ export class Needed {
 
   /** The schemas that may meet at the items, at each named property, and at any other. */
   private membersOf(schemas: readonly Node[]): Node[][] {
-    const others = schemas.flatMap((schema) => this.otherPropertiesOf(schema));
+    const under = (keywords: readonly string[]): Node[] =>
+      schemas.flatMap((schema) => this.documents.subschemas(schema, keywords));
+    const others = under(OTHER_PROPERTIES);
     const byName = new Map<string, Node[]>();
     for (const schema of schemas) {
       for (const name of keysOf(schema.value.properties)) {
@@ -65,41 +69,12 @@ export class Needed {
         if (property) byName.get(name)!.push(property);
       }
     }
-    return [schemas.flatMap((schema) => this.itemsOf(schema)), others, ...byName.values()];
+    return [under(ITEMS), others, ...byName.values()];
   }
 
   private innerSchemasOf(schema: Node): Node[] {
-    const targets = REFERENCES.flatMap((keyword) => {
-      const reference = schema.value[keyword];
-      if (typeof reference !== 'string') return [];
-      const target = this.documents.resolve(reference, schema);
-      this.targets.add(target);
-      return target;
-    });
-    return [
-      ...targets,
-      ...this.each(schema, ['allOf', ...UNIONS, ...DEPENDENTS, 'properties']),
-      ...this.one(schema, ['then', 'else']),
-      ...this.otherPropertiesOf(schema),
-      ...this.itemsOf(schema),
-    ];
-  }
-
-  private otherPropertiesOf(schema: Node): Node[] {
-    return [...this.each(schema, ['patternProperties']), ...this.one(schema, OTHER_PROPERTIES)];
-  }
-
-  private itemsOf(schema: Node): Node[] {
-    return Array.isArray(schema.value.items)
-      ? [...this.each(schema, ['items']), ...this.one(schema, OTHER_ITEMS)]
-      : [...this.each(schema, ['prefixItems']), ...this.one(schema, ['items', ...OTHER_ITEMS])];
-  }
-
-  private one(schema: Node, keywords: readonly string[]): Node[] {
-    return keywords.flatMap((keyword) => this.documents.child(schema, keyword) ?? []);
-  }
-
-  private each(schema: Node, keywords: readonly string[]): Node[] {
-    return keywords.flatMap((keyword) => this.documents.children(schema, keyword));
+    const targets = this.documents.targetsOf(schema);
+    for (const target of targets) this.targets.add(target);
+    return [...targets, ...this.documents.subschemas(schema, FOLLOWED)];
   }
 }

@@ -2,21 +2,15 @@
 
 import { isNumeric } from '../../numbers/number-type.ts';
 import { isLongNumber } from '../allowed.ts';
-import { DEPENDENTS, REFERENCES, UNIONS } from '../composition.ts';
 import { type Documents, isRecord, type JsonObject, keysOf, type Node } from '../documents.ts';
+import { holdsSeveral, keywordsFor, REFERENCES, SAME_VALUE, SUBSCHEMAS } from '../keywords.ts';
 import { kindsOf, listedValuesOf, typesOf } from '../kinds.ts';
 import { listsItems, listsProperties } from '../members.ts';
 import type { Needed } from './needed.ts';
 
 type Copy = Record<string, unknown>;
 
-const SINGLE_MEMBERS = [
-  'additionalProperties',
-  'unevaluatedProperties',
-  'items',
-  'additionalItems',
-  'unevaluatedItems',
-];
+const MEMBERS = keywordsFor('property', 'otherProperties', 'items');
 
 /** Each schema gets one copy. Merging those that look alike would change how unions are merged. */
 export class SchemaCutter {
@@ -75,38 +69,35 @@ export class SchemaCutter {
       if (typeof reference === 'string')
         copy[keyword] = this.refer(documents.resolve(reference, schema));
     }
-    for (const keyword of ['allOf', ...UNIONS, ...DEPENDENTS]) {
-      const copies = documents.children(schema, keyword).map((inner) => this.copyOf(inner));
-      if (copies.length > 0) copy[keyword] = DEPENDENTS.includes(keyword) ? { ...copies } : copies;
-    }
-    for (const keyword of ['then', 'else']) {
-      const outcome = documents.child(schema, keyword);
-      if (outcome) copy[keyword] = this.copyOf(outcome);
+    for (const keyword of SAME_VALUE) {
+      const copies = documents.subschemas(schema, [keyword]).map((inner) => this.copyOf(inner));
+      const forms = { one: copies[0], list: copies, map: { ...copies } };
+      if (copies.length > 0) copy[keyword] = forms[SUBSCHEMAS.get(keyword)!.holds];
     }
     return copy;
   }
 
   private membersOf(schema: Node): Copy {
     const copy: Copy = {};
-    for (const keyword of ['properties', 'patternProperties']) {
-      const entries = keysOf(schema.value[keyword])
-        .map((name) => [name, this.memberAt(schema, keyword, name)])
-        .filter(([, member]) => member !== undefined);
-      if (entries.length > 0) copy[keyword] = Object.fromEntries(entries);
-    }
-    for (const keyword of SINGLE_MEMBERS) {
-      const member = this.memberAt(schema, keyword);
-      if (member) copy[keyword] = member;
-    }
-    for (const keyword of ['prefixItems', 'items']) {
-      const tuple = schema.value[keyword];
-      if (Array.isArray(tuple))
-        copy[keyword] = tuple.map((_, index) => this.memberAt(schema, keyword, index) ?? false);
+    for (const keyword of MEMBERS) {
+      const members = this.membersUnder(schema, keyword);
+      if (members) copy[keyword] = members;
     }
     // A schema that listed members must not turn into one that allows anything.
     if (listsProperties(schema.value) && !listsProperties(copy)) copy.additionalProperties = false;
     if (listsItems(schema.value) && !listsItems(copy)) copy.items = false;
     return copy;
+  }
+
+  private membersUnder(schema: Node, keyword: string): unknown {
+    const held = schema.value[keyword];
+    if (!holdsSeveral(keyword, held)) return this.memberAt(schema, keyword);
+    if (Array.isArray(held))
+      return held.map((_, index) => this.memberAt(schema, keyword, index) ?? false);
+    const entries = keysOf(held)
+      .map((name) => [name, this.memberAt(schema, keyword, name)])
+      .filter(([, member]) => member !== undefined);
+    return entries.length > 0 ? Object.fromEntries(entries) : undefined;
   }
 
   /** `false` where there is no schema, and `undefined` for one that is left out. */
