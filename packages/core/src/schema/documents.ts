@@ -18,6 +18,8 @@ interface Resource {
   readonly uri: string;
   readonly value: unknown;
   readonly parent: Resource | undefined;
+  /** After `{ ...a, $id: 'b' }` one object stands in two resources, and `#` in it means either. */
+  readonly nodes: Map<object, Node>;
 }
 
 /** Stands in for the URI of a document that has none. It is only ever compared. */
@@ -49,17 +51,21 @@ export class Documents {
   readonly anything: Node;
   /** Whether the main document is of a standard in which `$ref` replaces the schema that has it. */
   readonly ignoresSiblingsOfRef: boolean;
-  private readonly nodes = new Map<object, Node>();
+  private nodeCount = 0;
+  private readonly firstNodes = new Map<object, Node>();
   private readonly documents = new Map<string, Resource>();
   /** Every object that has a URI or an anchor. Most documents never need it made. */
   private named: Map<string, Node> | undefined;
+  /** The main schema and those in it that have a URI of their own. */
+  private embedded: Node[] | undefined;
 
   constructor(main: JsonObject, others: JsonObject = {}) {
     for (const [name, document] of [[NO_URI, main] as const, ...Object.entries(others)]) {
       const uri = resolveUri(name, NO_URI);
       // `true` and `false` are schemas too, which say nothing of numbers.
       const value = isPlainContainer(document) ? document : {};
-      if (!this.documents.has(uri)) this.documents.set(uri, { uri, value, parent: undefined });
+      if (!this.documents.has(uri))
+        this.documents.set(uri, { uri, value, parent: undefined, nodes: new Map() });
     }
     this.anything = this.variantOf(this.main(), {});
     this.ignoresSiblingsOfRef =
@@ -98,14 +104,12 @@ export class Documents {
   nodeFor(value: object): Node {
     // Listing the names makes every node.
     this.named ??= this.listNamed();
-    return this.nodes.get(value) ?? this.main();
+    return this.firstNodes.get(value) ?? this.main();
   }
 
   /** A node for other keywords than those of `node`, whose references start from the same place. */
   variantOf(node: Node, value: JsonObject): Node {
-    const variant = { id: this.nodes.size, value, resource: node.resource };
-    this.nodes.set(value, variant);
-    return variant;
+    return { id: this.nodeCount++, value, resource: node.resource };
   }
 
   /** The target of a reference. Where that is `true` or `false`, an empty schema stands for it. */
@@ -149,9 +153,19 @@ export class Documents {
     if (address === '') return around.map((resource) => this.rootOf(resource));
     return [...around.map(({ uri }) => uri), NO_URI].flatMap((base) => {
       const uri = resolveUri(address, base);
+      // A schema's own `$id` comes first: `{ ...node, properties: more }` recurses into itself.
+      const own = around.filter((one) => one.uri === uri).map((one) => this.rootOf(one));
       const document = this.documents.get(uri);
-      return document ? this.rootOf(document) : (this.findNamed(uri) ?? []);
+      const given = document ? this.rootOf(document) : (this.findNamed(uri) ?? []);
+      return own.concat(this.findEmbedded(uri) ?? [], given);
     });
+  }
+
+  private findEmbedded(uri: string): Node | undefined {
+    this.embedded ??= reach([this.main()], (schema) => this.subschemas(schema)).filter(
+      ({ value, resource }) => resource.value === value,
+    );
+    return this.embedded.find(({ resource }) => resource.uri === uri);
   }
 
   private findFragment(start: Node, fragment: string): Node | undefined {
@@ -194,14 +208,16 @@ export class Documents {
   }
 
   private nodeOf(value: JsonObject, around: Resource): Node {
-    let node = this.nodes.get(value);
+    const address = idOf(value).split('#')[0];
+    // An object with a URI is made a resource only once, so that objects in a cycle end.
+    let node = (address ? this.firstNodes : around.nodes).get(value);
     if (!node) {
-      const address = idOf(value).split('#')[0];
       const resource = address
-        ? { uri: resolveUri(address, around.uri), value, parent: around }
+        ? { uri: resolveUri(address, around.uri), value, parent: around, nodes: new Map() }
         : around;
-      node = { id: this.nodes.size, value, resource };
-      this.nodes.set(value, node);
+      node = { id: this.nodeCount++, value, resource };
+      resource.nodes.set(value, node);
+      if (!this.firstNodes.has(value)) this.firstNodes.set(value, node);
     }
     return node;
   }

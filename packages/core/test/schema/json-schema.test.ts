@@ -251,6 +251,32 @@ describe('references', () => {
     },
   );
 
+  describe('a schema that spreads a shared one', () => {
+    const treeBy = ($ref) => ({ $id: 'node', properties: { next: { $ref } } });
+    const widen = (node) => ({ ...node, properties: { ...node.properties, owner: INT64 } });
+    const text = '{"owner":1,"next":{"owner":2}}';
+    const typed = { owner: 1n, next: { owner: 2n } };
+
+    test.each(['node#', 'node', '#'])('recurses into itself by %s', ($ref) => {
+      const node = treeBy($ref);
+      expect(read(widen(node), text, { schemas: { node } })).toEqual(typed);
+      expect(read({ items: widen(node) }, `[${text}]`, { schemas: { node } })).toEqual([typed]);
+    });
+
+    test('is what its $id means elsewhere in the document', () => {
+      const node = treeBy('node#');
+      const schema = { properties: { a: widen(node), b: { $ref: 'node#' } } };
+      expect(read(schema, `{"b":${text}}`, { schemas: { node } })).toEqual({ b: typed });
+    });
+
+    test('leaves the shared one its own meaning, under another $id', () => {
+      const node = treeBy('#');
+      const schema = { properties: { a: { $ref: 'node#' }, b: { ...widen(node), $id: 'wide' } } };
+      const value = read(schema, `{"a":${text},"b":${text}}`, { schemas: { node } });
+      expect(value).toEqual({ a: JSON.parse(text), b: typed });
+    });
+  });
+
   test('cycles end, and a recursive schema is a loop of positions', () => {
     const $defs = {
       a: { $ref: '#/$defs/b' },
