@@ -5,3 +5,9 @@ packages:
   - examples
   - examples/demo
   - bench
+
+# pnpm links an optional peer that any package here has, so `npm test` would install test/compat's.
+overrides:
+  drizzle-orm>@electric-sql/pglite: '-'
+  tsdown>@arethetypeswrong/core: '-'
+  tsdown>publint: '-'

@@ -1,14 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { manual, pages } from './support/pages.ts';
 import { ROOT, run } from './support/run.ts';
-import { compileSample, samplesOf, typeErrorsOf } from './support/samples.ts';
-
-const manual = readdirSync(join(ROOT, 'docs'))
-  .filter((name) => name.endsWith('.md'))
-  .map((name) => `docs/${name}`);
-const readmes = readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/README.md`);
-const pages = ['README.md', 'CONTRIBUTING.md', ...manual, ...readmes];
+import { compileSample, samplesOf } from './support/samples.ts';
 
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 const anchorsOf = (page) =>
@@ -42,19 +37,6 @@ describe.each(pages)('%s', (page) => {
     expect(dead.map(([link]) => link)).toEqual([]);
   });
 });
-
-test('the TypeScript samples compile under strict', () => {
-  const samples = pages.flatMap((page) =>
-    samplesOf(join(ROOT, page), ['ts']).map((text, index) => ({ name: `${page} ${index}`, text })),
-  );
-  const control = "import { parse } from 'jsonum';\nconst id: number = parse<bigint>('1');";
-  const [ofControl, ...errors] = typeErrorsOf([control, ...samples.map(({ text }) => text)]);
-  expect(ofControl).toEqual(["Type 'bigint' is not assignable to type 'number'."]);
-  expect(samples.length).toBeGreaterThan(10);
-  expect(samples.flatMap(({ name }, at) => errors[at].map((error) => `${name}: ${error}`))).toEqual(
-    [],
-  );
-}, 180_000);
 
 test('the README and the manual stay short', () => {
   expect(read('README.md').trimEnd().split('\n').length).toBeLessThanOrEqual(100);

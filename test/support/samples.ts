@@ -50,29 +50,3 @@ export function compileSample(sample, module = ts.ModuleKind.ESNext) {
     compilerOptions,
   }).outputText;
 }
-
-/** What `tsc --strict` says of each sample, as a module beside the built packages and their hosts. */
-export function typeErrorsOf(samples) {
-  const options = {
-    strict: true,
-    noEmit: true,
-    skipLibCheck: true,
-    experimentalDecorators: true,
-    emitDecoratorMetadata: true,
-    module: ts.ModuleKind.NodeNext,
-    moduleDetection: ts.ModuleDetectionKind.Force,
-    target: ts.ScriptTarget.ES2023,
-    types: ['node'],
-  };
-  const files = new Map(
-    samples.map((sample, index) => [join(import.meta.dirname, `sample-${index}.ts`), sample]),
-  );
-  const host = ts.createCompilerHost(options);
-  host.readFile = (file) => files.get(file) ?? ts.sys.readFile(file);
-  const program = ts.createProgram([...files.keys()], options, host);
-  return [...files.keys()].map((file) =>
-    ts
-      .getPreEmitDiagnostics(program, program.getSourceFile(file))
-      .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
-  );
-}
