@@ -303,9 +303,6 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
-      '@octokit/openapi':
-        specifier: ^24.0.0
-        version: 24.0.0
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
