@@ -16,6 +16,9 @@ importers:
       '@angular/common':
         specifier: ^20.3.0
         version: 20.3.36(@angular/core@20.3.36(@angular/compiler@20.3.36)(rxjs@7.8.2))(rxjs@7.8.2)
+      '@babel/parser':
+        specifier: ^7.29.0
+        version: 7.29.21
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
