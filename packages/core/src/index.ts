@@ -20,7 +20,7 @@ export type {
 } from './options.ts';
 export type { Path } from './paths/path.ts';
 export type { JsonInput } from './scanner/decode.ts';
-export { decimal } from './types/decimal.ts';
+export { type DecimalClassOptions, type DecimalOptions, decimal } from './types/decimal.ts';
 export { type FloatOptions, float } from './types/float.ts';
 export type { ExactTypeOptions, NumberTypeOptions } from './types/input.ts';
 export {

@@ -2,7 +2,11 @@
 
 export { canonicalLiteral, isMultipleOf } from '../numbers/decimal.ts';
 export { mayBeRounded } from '../numbers/double.ts';
-export { isInstanceOfAnyCopy } from '../numbers/number-class.ts';
+export {
+  isDecimalObject,
+  isInstanceOfAnyCopy,
+  literalOfInstance,
+} from '../numbers/number-class.ts';
 export { isNumberInput, isNumeric } from '../numbers/number-type.ts';
 export { isPlainContainer } from '../objects.ts';
 export { MAX_DEPTH } from '../options.ts';

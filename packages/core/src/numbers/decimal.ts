@@ -84,6 +84,13 @@ export function toFixed(literal: string, places: number): string {
   );
 }
 
+/** The shortest spelling with no exponent, unless that would take over a hundred zeros. */
+export function toPlain(literal: string): string {
+  const { digits, point } = decompose(literal);
+  if (point < -100 || point > digits.length + 100) return literal;
+  return toFixed(literal, Math.max(0, digits.length - Number(`${point}`)));
+}
+
 export function toPrecision(literal: string, precision: number): string {
   const { sign, digits, point } = decompose(literal);
   const rounded = leadingDigits(digits, precision);

@@ -1,6 +1,8 @@
 // Classes of other libraries that hold a number, such as decimal.js's `Decimal`.
 
 import { isObject } from '../objects.ts';
+import { toPlain } from './decimal.ts';
+import { isLiteral } from './literal.ts';
 
 export type NumberClass = abstract new (...args: never[]) => unknown;
 
@@ -22,4 +24,20 @@ function listMembers(prototype: object | null | undefined): string {
   return Object.getOwnPropertyNames(prototype ?? {})
     .sort()
     .join();
+}
+
+/** Knows a value of big.js, decimal.js or bignumber.js by a method that no parsed JSON can have. */
+export function isDecimalObject(value: unknown): value is { toExponential(): string } {
+  return (
+    typeof value === 'object' &&
+    typeof (value as { toExponential?: unknown } | null)?.toExponential === 'function' &&
+    !(value instanceof Number)
+  );
+}
+
+/** `undefined` for NaN and the infinities. */
+export function literalOfInstance(instance: object): string | undefined {
+  // `toString` follows the class's settings, under which it may write 1e999999999 out in full.
+  const text = isDecimalObject(instance) ? instance.toExponential() : `${instance}`;
+  return isLiteral(text) ? toPlain(text) : undefined;
 }

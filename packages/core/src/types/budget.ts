@@ -21,16 +21,23 @@ export class ExpansionBudget {
   }
 
   /** Throws `JsonLimitError` once too many large exponents have gone to types that write them out. */
-  spend(type: NumberType, input: unknown): void {
-    if (typeof input === 'number' || !traitsOf(type)?.expandsExponents) return;
+  spend(type: NumberType, value: unknown): void {
+    if (typeof value === 'number') return;
+    const traits = traitsOf(type);
+    if (!traits?.expandsExponents) return;
+    const input = traits.toInput?.(value) ?? value;
     const text = isJsonNumber(input) ? literalOf(input) : input;
     if (!isLiteral(text) || !hasLargeExponent(text as string)) return;
     if (this.#left-- > 0) return;
+    const [kind, advice] =
+      type.name === 'decimal'
+        ? ['decimals', 'without places, a decimal keeps the exponent']
+        : ['integers', 'read them as decimals, which keep the exponent'];
     // A validator goes on after a refusal, and a new error for each literal would be slow.
     this.#refusal ??= new JsonLimitError(
       'number_too_long',
-      `Expected at most ${MAX_EXPANSIONS} integers with an exponent above ${FREE_EXPONENT}, ` +
-        'found more; read them as decimals, which keep the exponent',
+      `Expected at most ${MAX_EXPANSIONS} ${kind} with an exponent above ${FREE_EXPONENT}, ` +
+        `found more; ${advice}`,
     );
     throw this.#refusal;
   }

@@ -8,7 +8,10 @@ import { checkRange, createRange, outOfRange } from './range.ts';
 import { withTraits } from './traits.ts';
 
 export interface FloatOptions extends NumberTypeOptions {
-  /** Writes exactly this many digits after the point. */
+  /**
+   * Writes exactly this many digits after the point. For money use `decimal({ places })`: a float is
+   * a double, which turns 90071992547409.93 into 90071992547409.94.
+   */
   places?: number | undefined;
   /** Rounds to `places`, half away from zero, rather than throwing `inexact`. */
   round?: boolean | undefined;

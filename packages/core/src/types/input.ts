@@ -6,7 +6,7 @@ import { MAX_DIGITS } from '../numbers/decimal.ts';
 import { mayBeRounded } from '../numbers/double.ts';
 import { isJsonNumber, literalOf, refusal } from '../numbers/json-number.ts';
 import { isLiteral } from '../numbers/literal.ts';
-import type { NumberInput, NumberType } from '../numbers/number-type.ts';
+import type { NumberInput } from '../numbers/number-type.ts';
 import { clip, show } from '../show.ts';
 import { limitRule } from './range.ts';
 
@@ -24,13 +24,6 @@ export interface NumberTypeOptions {
 export interface ExactTypeOptions extends NumberTypeOptions {
   /** Gives the program the digits as a string. */
   as?: 'string' | undefined;
-}
-
-/** Makes a number type whose values are `Value`, or strings under `as: 'string'`. */
-export interface ExactTypeFactory<Value> {
-  (options: ExactTypeOptions & { as: 'string' }): NumberType<string>;
-  (options?: NumberTypeOptions & { as?: undefined }): NumberType<Value>;
-  (options?: ExactTypeOptions): NumberType<Value | string>;
 }
 
 export type Accept = NumberTypeOptions['accept'];

@@ -23,8 +23,8 @@ export function limitRule(openEnd: number): Rule {
 /** The user's limits, narrowed to those that the type has of itself. */
 export function createRange(
   limits: { min?: NumberInput | undefined; max?: NumberInput | undefined },
-  ownMin?: bigint,
-  ownMax?: bigint,
+  ownMin?: NumberInput,
+  ownMax?: NumberInput,
 ): Range {
   const min = tighter(toLimit(limits.min), toLimit(ownMin), 1);
   const max = tighter(toLimit(limits.max), toLimit(ownMax), -1);

@@ -12,6 +12,10 @@ export interface Traits extends Range {
   readonly readsAs?: 'JsonNumber' | 'double' | undefined;
   /** Whether `1e9990` is written out in full, which an `ExpansionBudget` then has to count. */
   readonly expandsExponents?: boolean;
+  /** Whether `decode` gives other digits than were read, as `10.50` for `10.5`. */
+  readonly respells?: boolean;
+  /** Makes a `JsonNumber` of an instance of the class that `as` names. Any other value stays. */
+  toInput?(value: unknown): unknown;
   /** Whether a value surely fits, and is written just as it would be with no type. */
   writesAsIs?(value: unknown): boolean;
   /** Whether a string is sure to be refused as `not_a_number`. */
