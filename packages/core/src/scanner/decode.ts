@@ -1,7 +1,9 @@
 import { JsonSyntaxError } from '../errors.ts';
 import { DEFAULTS } from '../options.ts';
 import type { Path } from '../paths/path.ts';
-import { locate } from './location.ts';
+import { isJson } from './is-json.ts';
+import { BYTE_ORDER_MARK, locate } from './location.ts';
+import { notText } from './not-text.ts';
 import { Scanner } from './scanner.ts';
 import { END } from './tokens.ts';
 
@@ -51,12 +53,26 @@ export function decodeValid(bytes: Uint8Array, encoding: Encoding): [text: strin
 export function toText(input: JsonInput): string {
   if (typeof input === 'string') return input;
   const bytes = bytesOf(input);
-  if (!bytes) return `${input}`;
+  if (!bytes) return coerce(input);
   const [decoded, fault] = decodeValid(bytes, detectEncoding(bytes));
   const text = decoded.replace(/^\uFEFF/, '');
   if (fault)
     throw new JsonSyntaxError('encoding', fault, pathAtEnd(text), locate(text, text.length));
   return text;
+}
+
+/** The byte-order mark that `toText` drops from bytes, for a tool that gives the text back. */
+export function droppedMark(input: JsonInput): string {
+  const start = bytesOf(input)?.subarray(0, 4);
+  const hasMark = start && decodeValid(start, detectEncoding(start))[0][0] === BYTE_ORDER_MARK;
+  return hasMark ? BYTE_ORDER_MARK : '';
+}
+
+/** The scanner knows other objects by their text, but `[1, 2]` gives `1,2`, which says nothing. */
+function coerce(input: unknown): string {
+  const text = `${input}`;
+  if (!Array.isArray(input) || isJson(text, { jsonc: true, allowNonFinite: true })) return text;
+  throw new JsonSyntaxError('syntax', notText('Array'), [], locate(text, 0));
 }
 
 function pathAtEnd(text: string): Path {

@@ -27,6 +27,7 @@ import type { Path, Step } from '../paths/path.ts';
 import { clip, show } from '../show.ts';
 import { diagnose } from './diagnose.ts';
 import { BYTE_ORDER_MARK, locate } from './location.ts';
+import { kindOfObject, notText } from './not-text.ts';
 import {
   ARRAY,
   ARRAY_END,
@@ -115,6 +116,8 @@ export class Scanner {
   }
 
   fail(at: number, expected: string): never {
+    const kind = at === 1 && kindOfObject(this.text);
+    if (kind) throw new JsonSyntaxError('syntax', notText(kind), [], this.locate(0));
     throw this.syntaxError('syntax', diagnose(this, at, expected), at);
   }
 
