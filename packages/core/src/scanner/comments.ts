@@ -2,8 +2,22 @@
 // and the rest of the library reads standard JSON.
 
 import { BACKSLASH, CLOSE_BRACE, CLOSE_BRACKET, COMMA, isSpace, QUOTE, SLASH } from '../chars.ts';
+import { BYTE_ORDER_MARK } from './location.ts';
 
-/** The text with spaces for its comments and trailing commas. What is invalid stays, to be refused. */
+/** The white space that TypeScript reads and JSON does not, as the inside of a character class. */
+export const ODD_SPACES =
+  '\\v\\f\\x85\\xa0\\u1680\\u2000-\\u200b\\u2028\\u2029\\u202f\\u205f\\u3000\\ufeff';
+
+const ODD_SPACE = new RegExp(`[${ODD_SPACES}]`);
+
+export function isOddSpace(code: number): boolean {
+  return (code < 32 || code > 127) && ODD_SPACE.test(String.fromCharCode(code));
+}
+
+/**
+ * The text with spaces for its comments, trailing commas and odd white space. A byte-order mark
+ * stays, and so does what is invalid, to be refused.
+ */
 export function blankComments(text: string): string {
   const pieces: string[] = [];
   let copied = 0;
@@ -11,11 +25,11 @@ export function blankComments(text: string): string {
   let previous = ',';
   /** Which piece is a comma that follows a value and has nothing after it yet; or -1. */
   let openComma = -1;
-  for (let at = 0; at < text.length; at++) {
+  for (let at = text[0] === BYTE_ORDER_MARK ? 1 : 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (isSpace(code)) continue;
-    if (code === SLASH) {
-      const end = commentEnd(text, at);
+    if (code === SLASH || isOddSpace(code)) {
+      const end = code === SLASH ? commentEnd(text, at) : at + 1;
       if (end < 0) break;
       pieces.push(text.slice(copied, at), text.slice(at, end).replace(/[^\r\n]/g, ' '));
       copied = end;

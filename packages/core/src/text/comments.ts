@@ -4,6 +4,7 @@
 import { last } from '../objects.ts';
 import {
   endsInLineComment,
+  fromFirstComment,
   fromLineEnd,
   type Gap,
   hasBlankLine,
@@ -133,7 +134,7 @@ function readGaps(gaps: readonly string[]): Gap[] {
 function aboveFirstMember(gap: Gap, { opening }: Spacing): Gap {
   const line = lastLine(opening);
   const hasOwnLines = hasLineBreak(gap.loose);
-  return { ...gap, space: hasOwnLines ? line.replace(/[ \t]/g, '') + line : opening || ' ' };
+  return { ...gap, space: hasOwnLines ? line.replace(/[^\r\n]/g, '') + line : opening || ' ' };
 }
 
 function isAbove(gap: Gap | undefined): boolean {
@@ -169,7 +170,7 @@ function withComma(gap: Gap | undefined, hasComma: boolean, following: string): 
 
 function joinLoose(gaps: readonly Gap[]): string {
   return gaps
-    .map(({ loose }, at) => (at > 0 ? gaps[at - 1]!.space + loose.trimStart() : loose))
+    .map(({ loose }, at) => (at > 0 ? gaps[at - 1]!.space + fromFirstComment(loose) : loose))
     .join('');
 }
 

@@ -3,13 +3,13 @@ import { engineStringify } from '../engine.ts';
 import { last } from '../objects.ts';
 import type { ScanOptions, StringifyOptions } from '../options.ts';
 import { formatPath, type Path, type Step } from '../paths/path.ts';
-import { type JsonInput, toText } from '../scanner/decode.ts';
+import { droppedMark, type JsonInput, toText } from '../scanner/decode.ts';
 import type { Scanner } from '../scanner/scanner.ts';
 import { KEY } from '../scanner/tokens.ts';
 import { show } from '../show.ts';
 import { emptied, rearrange } from './comments.ts';
 import { stringifyAt } from './fragment.ts';
-import { hasComment, hasLineBreak, readGap, withoutComments } from './gap.ts';
+import { BLANK, hasComment, hasLineBreak, readGap, withoutComments } from './gap.ts';
 import { ADDED, type Extent, gapsOf, indentAt, lineBreakOf, type Spacing } from './separators.ts';
 import { find, isPresent, type PathInput, type Span, scannerAt, toIndex } from './spans.ts';
 import { scan, skipValue } from './walk.ts';
@@ -45,7 +45,15 @@ export function set(
   value: unknown,
   options?: ScanOptions & StringifyOptions,
 ): string {
-  const original = toText(text);
+  return droppedMark(text) + withValue(toText(text), path, value, options);
+}
+
+function withValue(
+  original: string,
+  path: PathInput,
+  value: unknown,
+  options: StringifyOptions | undefined,
+): string {
   const scanner = scan(original, options);
   const { path: target, span } = find(scanner, [path])[0]!;
   const missing = target.slice(span.path.length);
@@ -72,7 +80,10 @@ export function set(
  * remove('{ "id": 5, "net": 10.50 }', 'id'); // '{ "net": 10.50 }'
  */
 export function remove(text: JsonInput, path: PathInput, options?: ScanOptions): string {
-  const original = toText(text);
+  return droppedMark(text) + without(toText(text), path, options);
+}
+
+function without(original: string, path: PathInput, options: ScanOptions | undefined): string {
   const scanner = scan(original, options);
   const found = find(scanner, [path])[0]!;
   if (!isPresent(found)) return original;
@@ -157,12 +168,14 @@ function spacingOf(container: Container, blanked: string): Spacing {
     : spread;
 }
 
+const FIRST_INDENT = new RegExp(`\\n(${BLANK}*)[/,]`);
+
 /** A member to a line: as far in as the first line inside the container, or else one level. */
 function spreadOf({ text, span, gaps }: Container): Spacing {
   const lineBreak = lineBreakOf(text);
   const indent = indentAt(text, text.lastIndexOf('\n', span.start) + 1);
   const level = indent.includes('\t') ? '\t' : '  ';
-  const opening = lineBreak + (/\n([ \t]*)\S/.exec(gaps[0]!)?.[1] ?? indent + level);
+  const opening = lineBreak + (FIRST_INDENT.exec(gaps[0]!)?.[1] ?? indent + level);
   return { opening, separator: `,${opening}`, closing: lineBreak + indent };
 }
 

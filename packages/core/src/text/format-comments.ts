@@ -2,7 +2,14 @@
 
 import type { Scanner } from '../scanner/scanner.ts';
 import { ARRAY, ARRAY_END, END, KEY, OBJECT_END } from '../scanner/tokens.ts';
-import { hasBlankLine, hasComment, hasLineBreak, readGap, splitComments } from './gap.ts';
+import {
+  fromFirstComment,
+  hasBlankLine,
+  hasComment,
+  hasLineBreak,
+  readGap,
+  splitComments,
+} from './gap.ts';
 
 export function formatWithComments(
   scanner: Scanner,
@@ -13,7 +20,7 @@ export function formatWithComments(
   const lines = new Lines(indent, prefix);
   let gapStart = scanner.end;
   scanner.next();
-  const head = original.slice(gapStart, scanner.start).trimStart();
+  const head = fromFirstComment(original.slice(gapStart, scanner.start));
   const pieces = [lines.reflow(head, 0) + scanner.raw()];
   /** How many more of the containers that close on a line of their own have a trailing comma. */
   let commaLead = 0;
@@ -64,7 +71,7 @@ class Lines {
     const isEmpty = !hasPrevious && !hasNext;
     const line = this.#line(hasNext ? depth : depth - 1);
     if (!hasComment(gap)) return isEmpty || !this.#indent ? comma : comma + line;
-    if (isEmpty && !hasLineBreak(gap)) return gap.trim();
+    if (isEmpty && !hasLineBreak(gap)) return fromFirstComment(upToLastComment(gap));
     const blank = hasNext && hasBlankLine(space) ? this.#lineBreak : '';
     return (
       comma + this.reflow(trailing + loose, depth) + blank + line + this.reflow(leading, depth)

@@ -1,7 +1,13 @@
 // A gap is what stands before, between or after the members of a container: white space, perhaps a
 // comma, and under `jsonc` comments. This file says whose each comment is.
 
-import { commentEnd } from '../scanner/comments.ts';
+import { commentEnd, ODD_SPACES } from '../scanner/comments.ts';
+
+/** A pattern for one character of white space within a line. */
+export const BLANK: string = `[ \\t${ODD_SPACES}]`;
+
+const BLANK_LINE = new RegExp(`\\n(?:${BLANK}|\\r)*\\n`);
+const BLANKS_BEFORE_BREAK = new RegExp(`^${BLANK}+(?=[\\r\\n])`);
 
 /** The parts of a gap in their order, without its comma. */
 export interface Gap {
@@ -27,7 +33,7 @@ export function hasLineBreak(text: string): boolean {
 }
 
 export function hasBlankLine(space: string): boolean {
-  return /\n[ \t\r]*\n/.test(space);
+  return BLANK_LINE.test(space);
 }
 
 /** The last line break in some white space, and what follows it. All of it, if it has none. */
@@ -38,7 +44,7 @@ export function lastLine(space: string): string {
 
 /** Drops spaces before a first line break, which would lengthen a line comment put before them. */
 export function fromLineEnd(text: string): string {
-  return text.replace(/^[ \t]+(?=[\r\n])/, '');
+  return text.replace(BLANKS_BEFORE_BREAK, '');
 }
 
 /** The comments of a gap at the odd indices, and what surrounds them at the even ones. */
@@ -52,6 +58,11 @@ export function splitComments(gap: string): string[] {
   }
   pieces.push(gap.slice(end));
   return pieces;
+}
+
+/** A gap without the white space before its first comment. */
+export function fromFirstComment(gap: string): string {
+  return hasComment(gap) ? gap.slice(gap.indexOf('/')) : '';
 }
 
 /** Whether whatever follows on the same line would become part of a comment. */

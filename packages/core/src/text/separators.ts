@@ -1,5 +1,8 @@
 // The commas and white space of a container whose members change.
 
+import { BYTE_ORDER_MARK } from '../scanner/location.ts';
+import { BLANK } from './gap.ts';
+
 /** A key and its value, or one item of an array. */
 export interface Extent {
   readonly start: number;
@@ -18,11 +21,11 @@ export interface Spacing {
 /** The place of a member that the container did not have. */
 export const ADDED = -1;
 
-const INDENT = /[ \t]*/y;
+const INDENT = new RegExp(`${BLANK}*`, 'y');
 
 /** The indentation of the line that starts at a position. */
 export function indentAt(text: string, lineStart: number): string {
-  INDENT.lastIndex = lineStart;
+  INDENT.lastIndex = lineStart === 0 && text[0] === BYTE_ORDER_MARK ? 1 : lineStart;
   return INDENT.exec(text)![0];
 }
 

@@ -11,8 +11,7 @@
 // 5. Write the result (write.ts).
 
 import type { JsonumOptions, ScanOptions, StringifyOptions, Untyped } from '../../options.ts';
-import { bytesOf, detectEncoding, type JsonInput, toText } from '../../scanner/decode.ts';
-import { BYTE_ORDER_MARK } from '../../scanner/location.ts';
+import { droppedMark, type JsonInput, toText } from '../../scanner/decode.ts';
 import { scan } from '../walk.ts';
 import { findRounded, restoreDigits } from './digits.ts';
 import { applyEdit, isEdit } from './edit-function.ts';
@@ -79,13 +78,5 @@ export function update(text: JsonInput, change: unknown, options?: JsonumOptions
     restoreDigits(before, after, groups);
     restoreMovedDigits(before, after, groups);
   }
-  return markOf(text) + write(before, after, settings);
-}
-
-/** Decoding drops the byte-order mark of bytes. */
-function markOf(input: JsonInput): string {
-  const start = bytesOf(input)?.subarray(0, 4);
-  if (!start) return '';
-  const decoded = new TextDecoder(detectEncoding(start), { ignoreBOM: true }).decode(start);
-  return decoded[0] === BYTE_ORDER_MARK ? BYTE_ORDER_MARK : '';
+  return droppedMark(text) + write(before, after, settings);
 }
