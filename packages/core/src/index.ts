@@ -7,8 +7,9 @@ export {
   JsonSyntaxError,
   type JsonSyntaxErrorCode,
 } from './errors.ts';
-export type { Fields } from './fields/fields.ts';
+export type { Fields, FieldsOption } from './fields/fields.ts';
 export { createJsonum, type Jsonum, parse, stringify } from './jsonum.ts';
+export type { IdNames } from './names/options.ts';
 export { isJsonNumber, JsonNumber } from './numbers/json-number.ts';
 export type { NumberInput, NumberType } from './numbers/number-type.ts';
 export type {
