@@ -20,6 +20,8 @@ interface ScanState {
   readonly want: Want;
   readonly path: Path;
   readonly settings: ScanOptions;
+  /** Set by `parseStream`, whose user has to be sent to `parse`. */
+  readonly refusesJsonc?: boolean;
 }
 
 /** The word or the single character at a position; empty at the end of the text. */
@@ -46,8 +48,9 @@ export function diagnose(scanner: ScanState, at: number, expected: string): stri
 function usualCauses(scanner: ScanState): [RegExp | false, string][] {
   const { want, token, path, text, start, settings } = scanner;
   const isPastDocument = want === WANT_DELIMITER && path.length === 0;
+  const jsonc = scanner.refusesJsonc ? 'parse with jsonc, given the whole text,' : 'jsonc: true';
   return [
-    [!settings.jsonc && /\//, 'JSON has no comments; jsonc: true allows them'],
+    [!settings.jsonc && /\//, `JSON has no comments; ${jsonc} allows them`],
     [text[start + 1] === '*' && /\//, 'the comment is never closed'],
     [/[/#]/, settings.jsonc ? 'a comment starts with // or /*' : 'JSON has no comments'],
     [/'/, 'JSON has no single quotes'],
@@ -58,7 +61,7 @@ function usualCauses(scanner: ScanState): [RegExp | false, string][] {
     [NON_FINITE_WORD, 'bare NaN and Infinity need allowNonFinite'],
     [
       (want === WANT_ITEM || want === WANT_KEY) && /[\]}]/,
-      'JSON has no trailing comma; jsonc: true allows it',
+      `JSON has no trailing comma; ${jsonc} allows it`,
     ],
     [
       token === NUMBER && (isPastDocument ? /,/ : want === WANT_KEY && /^\d/),

@@ -40,6 +40,7 @@ export class ValueReader implements Converter<JsonInput, unknown> {
 
   constructor(settings: Settings, { select, commas, maxValueLength }: Framing) {
     this.scanner = new WindowScanner(settings);
+    this.scanner.refusesJsonc = true;
     this.separators = new Separators(this.scanner, {
       allowsCommas: commas,
       // Under `select`, an empty input could not be told from a document with no matches.

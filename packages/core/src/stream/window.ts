@@ -25,6 +25,8 @@ export function offset(origin: Location, { position, line, column }: Location): 
  * more text, it throws `STARVED`. The window starts with one character of what came before.
  */
 export class WindowScanner extends Scanner {
+  /** Changes what an error for a comment advises. */
+  refusesJsonc = false;
   /** Whether more text may follow the window. */
   expectsMore = true;
   /** Whether a record separator has shown the input to be a JSON text sequence. */
