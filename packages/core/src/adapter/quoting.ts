@@ -1,10 +1,11 @@
 // Converting HTTP bodies for a client that parses and writes JSON for itself.
 
 import { checkOptions, oneOf, orFunction, wholeNumber } from '../check-options.ts';
+import { layoutOf } from '../media-types.ts';
 import { RULES } from '../options.ts';
 import type { JsonInput } from '../scanner/decode.ts';
 import { BodyConverter, convertText } from '../stream/body-converter.ts';
-import { type Framer, framingOf, wholeBody } from '../stream/framings.ts';
+import { FRAMINGS, type Framer, guessed } from '../stream/framings.ts';
 import { Pump } from '../stream/pump.ts';
 import type { Source } from '../stream/source.ts';
 import { StreamBudget } from '../stream/stream-budget.ts';
@@ -13,10 +14,10 @@ import { quoteErrorResponse, quoteResponse, unquoteRequest } from '../text/quote
 import { byExchange, type Exchange, type HttpOptions } from './exchange.ts';
 
 export interface QuotingOptions
-  extends Pick<HttpOptions, 'fields' | 'maxDepth' | 'maxNumberLength'> {
+  extends Pick<HttpOptions, 'ids' | 'money' | 'fields' | 'maxDepth' | 'maxNumberLength'> {
   /** `'number'` leaves a fraction that has no type alone, however long it is. */
   decimals?: 'number' | undefined;
-  /** The longest line of JSON Lines, or server-sent event, in characters. Default: 64 Mi. */
+  /** The longest line, record or server-sent event, in characters. Default: 64 Mi. */
   maxValueLength?: number | undefined;
 }
 
@@ -35,9 +36,14 @@ export interface Quoter {
 /** The quoter for one body, or `undefined` if the body is to pass untouched. */
 export type QuoterByExchange = (exchange: Exchange, contentType: string) => Quoter | undefined;
 
+/** The Content-Type of a body whose start has to show whether it is JSON. */
+export const ANY_TYPE = '*/*';
+
 /** Checks the options once, and gives the quoter for each exchange. */
 export function quoterByExchange(options: QuotingOptions = {}): QuoterByExchange {
   checkOptions(options, {
+    ids: RULES.ids,
+    money: RULES.money,
     fields: orFunction(RULES.fields),
     decimals: oneOf('number'),
     maxDepth: RULES.maxDepth,
@@ -48,9 +54,10 @@ export function quoterByExchange(options: QuotingOptions = {}): QuoterByExchange
   const settingsFor = byExchange(jsonOptions, (settings) => settings);
 
   return (exchange, contentType) => {
-    const framing = framingOf(contentType);
-    if (!framing) return undefined;
-    const isOneDocument = framing === wholeBody;
+    const layout = layoutOf(contentType);
+    if (!layout && contentType !== ANY_TYPE) return undefined;
+    const framing = layout ? FRAMINGS[layout] : guessed;
+    const isOneDocument = !layout || layout === 'document';
     const settings = settingsFor(isOneDocument ? exchange : { ...exchange, isSequence: true });
     if (exchange.status === undefined && !settings.root) return undefined;
     const convert = converterFor(exchange);

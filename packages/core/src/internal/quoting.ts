@@ -1,3 +1,3 @@
 // Internal: what the quoting `fetch` needs. It may change in any release.
 
-export { quoterByExchange } from '../adapter/quoting.ts';
+export { ANY_TYPE, quoterByExchange } from '../adapter/quoting.ts';

@@ -1,6 +1,9 @@
 import { JsonLimitError, JsonNumberError, type Location } from '../errors.ts';
+import { rootNamed, type Settings } from '../options.ts';
 import { parseText } from '../parse/parse.ts';
+import type { Path } from '../paths/path.ts';
 import type { ExpansionBudget } from '../types/budget.ts';
+import { TextBuffer } from './text-buffer.ts';
 import { offset, type WindowScanner } from './window.ts';
 
 /** The text of a value that is to be yielded, gathered as the window slides over it. */
@@ -9,7 +12,7 @@ export class Capture {
   readonly depth: number;
   private readonly scanner: WindowScanner;
   /** Its text from earlier windows, and where it goes on in this one. */
-  private text = '';
+  private readonly text = new TextBuffer();
   private start: number;
   /** Where it began, once that has left the window. */
   private origin: Location | undefined;
@@ -33,16 +36,16 @@ export class Capture {
   save(): void {
     const { scanner } = this;
     this.origin = this.location();
-    this.text += scanner.text.slice(this.start, scanner.resumePosition());
+    this.text.add(scanner.text.slice(this.start, scanner.resumePosition()));
     this.start = 1;
   }
 
   /** The value, once the scanner is at its end. An error has its place in the whole input. */
   parse(budget: ExpansionBudget): unknown {
     const { scanner } = this;
-    const text = this.text + scanner.text.slice(this.start, scanner.end);
+    const text = this.text.take() + scanner.text.slice(this.start, scanner.end);
     try {
-      return parseText(text, scanner.settings, budget);
+      return parseText(text, settingsAt(scanner.path, scanner.settings), budget);
     } catch (error) {
       const isOurs = error instanceof JsonNumberError || error instanceof JsonLimitError;
       if (!isOurs || error.position === undefined) throw error;
@@ -53,4 +56,10 @@ export class Capture {
         : new JsonLimitError(error.code, error.reason, path, location);
     }
   }
+}
+
+/** For `ids` and `money`, a value that was cut from a document has the name of its path's last key. */
+function settingsAt(path: Path, settings: Settings): Settings {
+  const name = settings.names && path.filter((step) => typeof step === 'string').pop();
+  return name ? { ...settings, root: rootNamed(name, settings) } : settings;
 }

@@ -11,6 +11,7 @@ import { EVENT_LINE_END, LineSplitter } from './line-splitter.ts';
 import { type Converter, Pump, SIGNAL, STARVED } from './pump.ts';
 import type { Source } from './source.ts';
 import { StreamBudget } from './stream-budget.ts';
+import { TextBuffer } from './text-buffer.ts';
 import { Utf8Decoder } from './utf8.ts';
 import { checkLength, MAX_VALUE_LENGTH } from './value-length.ts';
 
@@ -65,7 +66,8 @@ class EventReader implements Converter<JsonInput, ServerSentEvent> {
   #parsed = 0;
   #type = '';
   #id = '';
-  #text: string | undefined;
+  /** The event's data so far, with a line feed after each line. */
+  readonly #data = new TextBuffer();
 
   constructor(settings: Settings, maxValueLength: number) {
     this.#settings = settings;
@@ -83,22 +85,23 @@ class EventReader implements Converter<JsonInput, ServerSentEvent> {
     const lines = this.#lines;
     for (let line = lines.take(); line; line = lines.take()) {
       if (line.content !== '') this.#readField(line.content);
-      else if (this.#text !== undefined) return this.#dispatch(detach(this.#text));
+      else if (this.#data.length > 0) return this.#dispatch(detach(this.#data.take().slice(0, -1)));
       else this.#type = '';
     }
     if (lines.unfinished.length > this.#maxValueLength + LONGEST_PREFIX) {
       // This throws unless the line is one to ignore, whose rest can then pass for a comment.
-      this.#readField(lines.unfinished);
-      lines.unfinished = ':';
+      this.#readField(lines.unfinished.take());
+      lines.unfinished.add(':');
     }
     return STARVED;
   }
 
   #readField(line: string): void {
     const [name, value] = splitField(line);
-    if (name === 'data')
-      this.#text = this.#checked(this.#text === undefined ? value : `${this.#text}\n${value}`);
-    else if (name === 'event') this.#type = detach(this.#checked(value));
+    if (name === 'data') {
+      checkLength('An event', this.#data.length + value.length, this.#maxValueLength);
+      this.#data.add(`${value}\n`);
+    } else if (name === 'event') this.#type = detach(this.#checked(value));
     else if (name === 'id' && !this.#checked(value).includes('\0')) this.#id = detach(value);
   }
 
@@ -110,7 +113,6 @@ class EventReader implements Converter<JsonInput, ServerSentEvent> {
   #dispatch(text: string): ServerSentEvent {
     const event = this.#type || 'message';
     this.#type = '';
-    this.#text = undefined;
     return { event, id: this.#id, data: this.#parse(text), text };
   }
 

@@ -8,6 +8,7 @@ import { documents, nested, SEED, thrown } from '../support/helpers.ts';
 const ID = '512281913614499841';
 const LONG = '3.3333333333333333';
 const [DOCUMENT, LINES, EVENTS] = ['application/json', 'application/x-ndjson', 'text/event-stream'];
+const [RECORDS, UNKNOWN] = ['application/json-seq', '*/*'];
 const RESPONSE = { method: 'GET', url: '/', status: 200 };
 const REQUEST = { method: 'PUT', url: '/' };
 
@@ -194,6 +195,7 @@ describe('limits', () => {
 
   test.each([
     [LINES, '1\n', 'x', 'A line'],
+    [RECORDS, '\x1e1\n', '[\n', 'A record'],
     [EVENTS, ': hello\n', 'x', 'An event'],
     [EVENTS, ': hello\n', 'data\n', 'An event'],
   ])(
@@ -216,6 +218,9 @@ describe('bodies', () => {
     ['Application/JSON; charset=utf-8', true],
     ['application/json, application/json', true],
     ['application/problem+json', true],
+    ['text/json', true],
+    ['application/x-amz-json-1.1', true],
+    ['application/geo+json-seq', false],
     ['application/jsonl', false],
     ['application/stream+json', false],
     ['text/event-stream;charset=UTF-8', false],
@@ -231,6 +236,10 @@ describe('bodies', () => {
     [DOCUMENT, `\uFEFF{"é😀":\r\n<${ID}>,"\uFFFD":"§"}`],
     [DOCUMENT, `{"é😀":${ID},§`],
     [LINES, `\uFEFF<${ID}>\r\n\n{"§é":<${LONG}>}\nnot ${ID}§\n\uFEFF${ID}\n[\r<${ID}>]`],
+    [RECORDS, `\x1e<${ID}>\n\x1e{\r\n"}\\"§":\n[<${ID}>]\n}\n\x1e[${ID},\n\x1e[<${ID}>]`],
+    [UNKNOWN, `\uFEFF \n{"a":\n<${ID}>}\n[<${ID}>]`],
+    [UNKNOWN, `<${ID}>`],
+    [UNKNOWN, ` § and\n${ID}\n`],
     [
       EVENTS,
       `\uFEFFdata:<${ID}>\n\n: ${ID}\nid: ${ID}\r\ndata: {"a":\r\n:§\rdata\ndata:  <${ID}>}\r\nevent: é\r\n\r\n` +
@@ -253,9 +262,13 @@ describe('bodies', () => {
   test('of any bytes come back the same', async () => {
     const chunks = fc.array(fc.uint8Array());
     await fc.assert(
-      fc.asyncProperty(chunks, fc.constantFrom(DOCUMENT, LINES, EVENTS), async (chunks, type) => {
-        expect(await streamed(chunks, type)).toEqual({ bytes: Buffer.concat(chunks) });
-      }),
+      fc.asyncProperty(
+        chunks,
+        fc.constantFrom(DOCUMENT, LINES, RECORDS, EVENTS, UNKNOWN),
+        async (chunks, type) => {
+          expect(await streamed(chunks, type)).toEqual({ bytes: Buffer.concat(chunks) });
+        },
+      ),
       SEED,
     );
   });
@@ -266,6 +279,9 @@ describe('bodies', () => {
       return `${(await streamed(thenFail, type)).bytes}`;
     }
     expect(await firstOf(`${ID}\n1`, LINES)).toBe(`"${ID}"\n`);
+    expect(await firstOf(`\x1e[\n${ID}\n]\n`, RECORDS)).toBe(`\x1e[\n"${ID}"\n]\n`);
+    expect(await firstOf(`[${ID}]\n[`, UNKNOWN)).toBe(`["${ID}"]\n`);
+    expect(await firstOf('prose', UNKNOWN)).toBe('prose');
     expect(await firstOf(`data:${ID}\r\r: ping\ndata:1\n`, EVENTS)).toBe(
       `data:"${ID}"\r\r: ping\n`,
     );
