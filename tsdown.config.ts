@@ -1,7 +1,7 @@
-import { existsSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
-import { ENTRIES, FOLDERS, ROOT } from './scripts/entries.ts';
+import { ENTRIES, FOLDERS, NODE_ONLY, ROOT } from './scripts/entries.ts';
 
 // An entry's sibling `*.z.ts` becomes the namespace `z`. Inlined, it would lose zod's types and
 // defeat tree-shaking, so it is built as a file of its own and imported from there.
@@ -53,7 +53,7 @@ const shared: UserConfig = {
   tsconfig: join(ROOT, 'tsconfig.build.json'),
 };
 
-const packages = FOLDERS.map(
+const packages = FOLDERS.filter((name) => name !== NODE_ONLY).map(
   (name): UserConfig => ({
     ...shared,
     name: `@jsonum/${name}`,
@@ -78,7 +78,12 @@ const allInOne: UserConfig = {
       return `${setsUp ? 'class-transformer/' : ''}[name]-[hash].${format === 'cjs' ? 'cjs' : 'mjs'}`;
     },
   }),
-  entry: withNamespaces(ENTRIES.map(({ rootName, source }) => [rootName, source])),
+  entry: withNamespaces(
+    ENTRIES.filter(({ folder }) => folder !== NODE_ONLY).map((entry) => [
+      entry.rootName,
+      entry.source,
+    ]),
+  ),
 };
 
 const command: UserConfig = {
@@ -96,15 +101,74 @@ const command: UserConfig = {
   tsconfig: join(ROOT, 'tsconfig.build.json'),
 };
 
-// It reaches the core through the package's own name, so the tarball has no second copy of that.
+// What is built apart reaches the core through the package's own name, so the tarball has one copy.
+const throughOwnName = (specifier: string) => specifier.replace(/^@jsonum\/core/, 'jsonum');
+
 const commandOfAllInOne: UserConfig = {
   ...command,
   name: 'jsonum',
   cwd: ROOT,
   outputOptions: {
     ...command.outputOptions,
-    paths: (specifier) => specifier.replace(/^@jsonum\/core/, 'jsonum'),
+    paths: throughOwnName,
   },
 };
 
-export default defineConfig([...packages, command, allInOne, commandOfAllInOne]);
+/** The parser is bundled, so its licence goes at the top of its file. */
+function parserLicence({ moduleIds }: Rolldown.RenderedChunk): string {
+  const parser = moduleIds.find((id) => /@babel.parser.lib/.test(id));
+  if (!parser) return '';
+  return `/*! Includes @babel/parser.\n\n${readFileSync(join(dirname(parser), '../LICENSE'))}*/`;
+}
+
+/** The entries of `jsonumIn`, and the files that they load by path, as in its own-files.ts. */
+function modules(name: string, cwd: string, paths?: typeof throughOwnName): UserConfig[] {
+  const source = (file: string) => join(ROOT, 'packages', NODE_ONLY, 'src', file);
+  const entries = ENTRIES.filter(({ folder }) => folder === NODE_ONLY);
+  const config: UserConfig = {
+    ...command,
+    name,
+    cwd,
+    cjsDefault: false,
+    deps: { neverBundle: [/^@jsonum\//], onlyBundle: ['@babel/parser'] },
+    outputOptions: (options, format) => ({
+      ...options,
+      paths,
+      postBanner: parserLicence,
+      chunkFileNames: `modules-[name]-[hash].${format === 'cjs' ? 'cjs' : 'mjs'}`,
+    }),
+  };
+  return [
+    {
+      ...config,
+      format: ['esm', 'cjs'],
+      dts: true,
+      entry: Object.fromEntries(entries.map((entry) => [entry.name, entry.source])),
+    },
+    {
+      ...config,
+      format: 'cjs',
+      entry: {
+        'modules-transform': source('transform.ts'),
+        'modules-registry': source('node/registry.ts'),
+        'modules-loader': source('bundlers/loader.ts'),
+      },
+    },
+    {
+      ...config,
+      entry: {
+        'modules-thread': source('node/thread.ts'),
+        'modules-runtime': source('bundlers/runtime.ts'),
+      },
+    },
+  ];
+}
+
+export default defineConfig([
+  ...packages,
+  command,
+  ...modules('@jsonum/modules', join(ROOT, 'packages', NODE_ONLY)),
+  allInOne,
+  commandOfAllInOne,
+  ...modules('jsonum', ROOT, throughOwnName),
+]);

@@ -5,6 +5,9 @@ import { join, resolve } from 'node:path';
 
 export const ROOT: string = join(import.meta.dirname, '..');
 
+/** The one package whose entries run only on Node. Its other built files start with `modules-`. */
+export const NODE_ONLY = 'modules';
+
 export interface Entry {
   /** The folder under `packages`. */
   readonly folder: string;
@@ -23,7 +26,8 @@ export const ENTRIES: readonly Entry[] = Object.entries<[string]>(
   const [, folder, ...steps] = specifier.split('/') as [string, string, ...string[]];
   const subpath = steps.join('/');
   const name = subpath || 'index';
-  const rootName = folder === 'core' ? name : subpath ? `${folder}/${subpath}` : folder;
+  const hasPrefix = folder !== 'core' && folder !== NODE_ONLY;
+  const rootName = hasPrefix ? [folder, ...steps].join('/') : name;
   return { folder, name, rootName, source: resolve(ROOT, source) };
 });
 

@@ -87,6 +87,10 @@ const EXPORTS = {
   '@jsonum/superjson': {
     values: 'jsonumTransformer registerJsonum registerNumberClass',
   },
+  '@jsonum/modules/node': { values: 'jsonumIn' },
+  '@jsonum/modules/vite': { values: 'jsonumIn' },
+  '@jsonum/modules/esbuild': { values: 'jsonumIn' },
+  '@jsonum/modules/webpack': { values: 'jsonumIn' },
 };
 
 const { options } = ts.convertCompilerOptionsFromJson(tsconfig.compilerOptions, ROOT);
