@@ -360,6 +360,16 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/modules:
+    dependencies:
+      '@jsonum/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@babel/parser':
+        specifier: ^7.29.0
+        version: 7.29.21
+
   packages/nestjs:
     dependencies:
       '@jsonum/class-transformer':
