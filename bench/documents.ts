@@ -67,6 +67,30 @@ export function orders(count: number, note?: string): string {
   return received(`{"orders":[${records.join(',')}]}`);
 }
 
+/**
+ * An admin page's list: records of about 250 bytes, nearly all of whose ids have 19 digits. Those of
+ * departments and roles repeat, and as they were made in a row, many share a double.
+ */
+export function users(count: number): string {
+  const random = randomNumbers();
+  const upTo = (limit: number): number => Math.floor(random() * limit);
+  const records = Array.from({ length: count }, (_, index) => {
+    const userId = index === 0 ? 1n : 1874523698741256201n + BigInt(index * 4_194_304 + upTo(4096));
+    const dept = upTo(40);
+    const deptId = 1874523600000000101n + BigInt(dept);
+    const roleIds = Array.from(
+      { length: 1 + upTo(3) },
+      () => 1874523611111111201n + BigInt(upTo(12)),
+    );
+    return (
+      `{"userId":${userId},"deptId":${deptId},"userName":"user${index}",` +
+      `"email":"user${index}@example.com","status":${upTo(2)},"roleIds":[${roleIds}],` +
+      `"dept":{"deptId":${deptId},"deptName":"Department ${dept}"}}`
+    );
+  });
+  return received(`{"total":${count},"rows":[${records.join(',')}]}`);
+}
+
 /** About 150 bytes, with one big id. */
 export const MESSAGE: string = received(
   '{"type":"order.updated","id":512281913614499841,"status":"shipped","total":129.95,"items":3,' +
@@ -127,6 +151,7 @@ export function standardDocuments(): Document[] {
       orders: orders(3000),
       'orders, JSON in a string': orders(3000, '{"ref":512281913614499841,"n":1}'),
       'orders, ids in a string': orders(3000, 'ids: 7, 512281913614499841, 512281913614499842, 9'),
+      users: users(2000),
       trades: trades(5000),
       message: MESSAGE,
       'pretty trades': prettyTrades,

@@ -44,6 +44,8 @@ describe('parse', () => {
       { decimals: 'number' },
     ],
     ['every spelling', ' [ 1.0 , true,false , null,{ } ,[ ],1e3,1]\r\n', { keep: 'spelling' }],
+    ['ids', `{"a":[ ${ID} ,-${TWIN},0.${ID},1e-${ID}],"${ID}":"[${ID}]"}`, { ids: true }],
+    ['money', `{"p":[1.50],"id":${ID}}`, { ids: true, money: ['p'] }],
     ['keys that must not repeat', '{"a":":","b" :{"a":1}}', { duplicateKeys: 'error' }],
   ])('stays on the fast path for %s', (_name, text, options = {}) => {
     expect(comparePaths(text, options)).toBe(true);

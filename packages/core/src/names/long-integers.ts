@@ -1,11 +1,11 @@
 // Which strings are the digits of a long integer. Between integers of one length and sign, the
 // order of the texts is that of the values, so nothing is converted.
 
-const LONG_INTEGER = /^-?[1-9]\d{15,}$/;
+const INTEGER = /^-?[1-9]\d*$/;
 
 /** Whether a string is an integer literal beyond ±(2^53−1). */
 export function isLongInteger(text: string): boolean {
-  if (!LONG_INTEGER.test(text)) return false;
+  if (!INTEGER.test(text)) return false;
   return exceeds(text, text[0] === '-' ? '-9007199254740991' : '9007199254740991');
 }
 

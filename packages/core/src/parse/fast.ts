@@ -1,12 +1,14 @@
-// The fast paths. In both the engine parses, and one walk then puts the exact numbers into its
-// result: `patch.ts` where only a few literals matter, and `in-step.ts` where any may.
+// The fast paths, in all of which the engine parses. One walk then puts the exact numbers into its
+// result: `patch.ts` where only a few literals matter, and `in-step.ts` where any may. Under `ids`,
+// `quoted.ts` changes the text instead.
 // Whatever cannot be shown to be right is left to the general path, and so is every error.
 
 import { OPEN_BRACE, OPEN_BRACKET } from '../chars.ts';
-import type { Settings } from '../options.ts';
+import { readsByPosition, type Settings } from '../options.ts';
 import { readInStep } from './in-step.ts';
 import { readByProbe } from './patch.ts';
 import { LONGEST_UNSEEN } from './probe.ts';
+import { readQuoted } from './quoted.ts';
 import type { Source } from './revive.ts';
 
 /** Deeper documents are left to the general path, which does not recurse. */
@@ -21,6 +23,7 @@ export function parseFast(text: string, settings: Settings): unknown {
 export function readFast(text: string, settings: Settings): Source | undefined {
   if (callsUserCode(settings) || isFloodOfBrackets(text)) return;
   if (mustSeeEveryLiteral(settings)) return attempt(readInStep, text, settings);
+  if (needsOnlyQuotes(settings)) return attempt(readQuoted, text, settings);
   const source = attempt(readByProbe, text, settings);
   // The first walk stops at a schema's `decimal()`, and the probe at a mass of long fractions.
   const maySuitInStep = settings.root || settings.keptDecimals === 'number';
@@ -50,6 +53,13 @@ function mustSeeEveryLiteral(settings: Settings): boolean {
     settings.decimals === 'error' ||
     settings.maxNumberLength < LONGEST_UNSEEN
   );
+}
+
+/** Whether the engine would read the text rightly, if only its long integers were strings. */
+function needsOnlyQuotes(settings: Settings): boolean {
+  const { keptIntegers, keptDecimals, duplicateKeys } = settings;
+  const isLikeIds = keptIntegers === 'string' && keptDecimals === 'number';
+  return isLikeIds && duplicateKeys !== 'error' && !readsByPosition(settings);
 }
 
 /** The engine has no depth limit, and could fill the heap before the walk refused the value. */

@@ -6,6 +6,7 @@
 // Without twins, a double names its literal wherever it turns up. With twins we must go by order,
 // and so we check that the walk met the numbers just as the text has them.
 
+import { codeAt, isDigit } from '../chars.ts';
 import { engineParse } from '../engine.ts';
 import { convertField, type Field, PASSED } from '../fields/field.ts';
 import type { Position } from '../fields/position.ts';
@@ -120,7 +121,7 @@ class Patcher {
     this.keys += members.length;
     if (holders < 2) return;
     this.metSiblings = true;
-    this.metIndexKey ||= /^\d/.test(Object.keys(object)[0]!);
+    this.metIndexKey ||= isDigit(codeAt((keys ?? Object.keys(object))[0]!, 0));
   }
 
   #literalOf(double: number): KeptLiteral | undefined {

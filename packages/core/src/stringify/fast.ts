@@ -190,6 +190,8 @@ function visitLeaf(
 ): Change {
   const { settings, budget } = walk;
   const field = at?.field;
+  if (field?.unquotes && !settings.quote && typeof value === 'string' && field.unquotes(value))
+    return value;
   if (!field && isExact(value)) return writeExact(value, settings);
   // Only the general path can write any object, or whatever a custom type returns.
   if ((isObject(value) && !isJsonNumber(value)) || (field && !field.traits))
