@@ -67,6 +67,29 @@ describe.each([
     }
   });
 
+  test("endless recursion in the user's own code is the user's own error", async () => {
+    const endless = (value) => !endless(value);
+    const refined = (schema) =>
+      z === mini ? schema.check(z.refine(endless)) : schema.refine(endless);
+    const inner = z.object({ a: refined(z.number()) });
+    for (const [schema, input] of [
+      [z.jsonum(refined(z.object({ a: z.number() }))), { a: 1 }],
+      [z.jsonumJson(z.array(inner)), '[{"a":1}]'],
+    ]) {
+      expect(() => schema.safeParse(input)).toThrow(RangeError);
+      await expect(schema.safeParseAsync(input)).rejects.toThrow(RangeError);
+    }
+  });
+
+  test('an intersection passes a cycle on, or gives an issue where its sides hold copies', () => {
+    const schema = z.jsonum(z.intersection(z.unknown(), z.unknown()));
+    const body = { id: 1 };
+    Object.assign(body, { a: { body }, b: { body } });
+    expect(schema.parse(body)).toBe(body);
+    body.id = literal('1.0');
+    expect(issuesOf(schema, body)).toMatchObject([{ params: { code: 'too_deep' } }]);
+  });
+
   test('decimals and smaller exponents cost nothing', () => {
     expect(z.jsonum(z.array(z.jsonumDecimal())).parse(bare(200))).toHaveLength(200);
     expect(z.jsonum(z.array(z.jsonumInteger())).parse(Array(200).fill('1e400'))).toHaveLength(200);
@@ -84,6 +107,19 @@ test.runIf(classic.compile)('z.jsonum adds up what a compiled schema would not',
   const compiled = classic.compile(classic.array(classic.jsonumInteger()));
   expect(issuesOf(classic.jsonum(compiled), quoted(101))).toEqual([overBudget([])]);
 });
+
+test.runIf(classic.compile)(
+  'a compiled schema gives the data, also where that fits already',
+  () => {
+    const z = classic;
+    for (const [schema, data] of [
+      [z.object({ id: z.bigint() }), { id: 5n }],
+      [z.array(z.string()), ['a']],
+      [z.number().optional(), 1],
+    ])
+      expect(z.jsonum(z.compile(schema)).parse(data)).toEqual(data);
+  },
+);
 
 describe.runIf(canEncode)('encoding', () => {
   const z = classic;

@@ -14,12 +14,13 @@ import {
   type $ZodDefaultDef,
 } from 'zod/v4/core';
 import { portable } from '../numbers/bounds.ts';
+import { addMultipleOf, type MultipleOfMethod } from '../v4/checks.ts';
 
 type MinParams = string | $ZodCheckGreaterThanParams;
 type MaxParams = string | $ZodCheckLessThanParams;
 
 /** Exact comparisons of the number's value. A string is a JSON number literal, such as `'0.01'`. */
-export interface BoundMethods {
+export interface BoundMethods extends MultipleOfMethod {
   min(limit: NumberInput, params?: MinParams): this;
   gte(limit: NumberInput, params?: MinParams): this;
   gt(limit: NumberInput, params?: MinParams): this;
@@ -40,6 +41,7 @@ export function addBoundMethods(inst: ZodType): void {
       return inst.check(createCheck(exact as never, params as never) as $ZodCheck<unknown>);
     };
   const [gt, gte, lt, lte] = [method(_gt), method(_gte), method(_lt), method(_lte)];
+  addMultipleOf(inst);
   Object.assign(inst, {
     gt,
     gte,

@@ -22,14 +22,19 @@ import {
 } from 'zod/v4';
 import type {
   $ZodBigIntInternals,
+  $ZodCheck,
+  $ZodCheckMultipleOf,
   $ZodNumberInternals,
   $ZodTypeInternals,
+  CheckFn,
+  output,
   SomeType,
 } from 'zod/v4/core';
 import { floatKind } from '../numbers/kinds.ts';
 import { type FittedInternals, textClass, valueClass } from '../v4/jsonum.ts';
 import {
-  type ExactSchemaFactory,
+  type ClassParams,
+  type DecimalSchemaFactory,
   exactSchema,
   type IntegerSchemaFactory,
   numberClass,
@@ -43,10 +48,13 @@ export interface ZodJsonumBigInt extends _ZodBigInt<$ZodBigIntInternals<NumberIn
 /** A number held as a plain one: a float, or an integer under `as: 'number'`. */
 export interface ZodJsonumFloat extends _ZodNumber<$ZodNumberInternals<NumberInput>> {}
 
-/** A number held as its digits: in a `JsonNumber`, or in a string under `as: 'string'`. */
-export interface ZodJsonumDigits<Output extends JsonNumber | string = JsonNumber>
-  extends _ZodType<$ZodTypeInternals<Output, NumberInput>>,
-    BoundMethods {}
+/** A number held as its digits: in a `JsonNumber`, or in the string or the class that `as` names. */
+export interface ZodJsonumDigits<Output extends object | string = JsonNumber, Input = NumberInput>
+  extends _ZodType<$ZodTypeInternals<Output, Input>>,
+    BoundMethods {
+  /** Also takes `z.multipleOf()`, which divides exactly. */
+  check(...checks: (CheckFn<output<this>> | $ZodCheck<output<this>> | $ZodCheckMultipleOf)[]): this;
+}
 
 export interface ZodJsonum<Schema extends SomeType = ZodType>
   extends _ZodType<FittedInternals<Schema>> {
@@ -58,7 +66,10 @@ type IntegerFactory = IntegerSchemaFactory<
   ZodJsonumDigits<string>,
   ZodJsonumFloat
 >;
-type DecimalFactory = ExactSchemaFactory<ZodJsonumDigits, ZodJsonumDigits<string>>;
+type DecimalFactory = (<Value extends object>(
+  params: ClassParams<Value>,
+) => ZodJsonumDigits<Value, NumberInput | Value>) &
+  DecimalSchemaFactory<ZodJsonumDigits, ZodJsonumDigits<string>>;
 
 const Sized = /* @__PURE__ */ numberClass('ZodJsonumSized', ZodBigIntFormat, addBigIntDefault);
 const Integer = /* @__PURE__ */ numberClass('ZodJsonumInteger', ZodBigInt, addBigIntDefault);
@@ -110,20 +121,21 @@ export const jsonumInteger: IntegerFactory = /* @__PURE__ */ exactSchema(integer
 });
 
 /**
- * A `JsonNumber`, which keeps the literal unchanged.
+ * An exact decimal, such as money: a `JsonNumber`, or what `as` names.
  *
  * @param params A message, or zod's `error` with the options of `decimal`.
  * @throws `TypeError` for an unknown or invalid option.
  * @example
- * z.jsonumDecimal().parse('10.50').text; // '10.50'
+ * z.jsonumDecimal({ precision: 12, places: 2 }).parse('10.5').text; // '10.50'
  */
 export const jsonumDecimal: DecimalFactory = /* @__PURE__ */ exactSchema(decimal, {
   JsonNumber: Digits,
+  instance: Digits,
   string: Digits,
 });
 
 /**
- * The nearest double, always encoded with a point or an exponent.
+ * The nearest double, always encoded with a point or an exponent. For money use `jsonumDecimal`.
  *
  * @param params A message, or zod's `error` with the options of `float`.
  * @throws `TypeError` for an unknown or invalid option.

@@ -1,7 +1,9 @@
 // Each side of an intersection fits a number in its own way, and zod can merge only what is the same.
 
 import { isJsonNumber, JsonNumber, type Path } from '@jsonum/core';
-import { isNumberInput, isPlainContainer } from '@jsonum/core/internal/values';
+import { isDecimalObject, isNumberInput, isPlainContainer } from '@jsonum/core/internal/values';
+import { toNumberInput } from '../numbers/bounds.ts';
+import type { Limits } from './limits.ts';
 import { mapMembers, storedMember } from './values.ts';
 
 export interface Side {
@@ -21,22 +23,28 @@ export const CONFLICT = {
  * places where the sides are left with different types of number. Any other difference comes from
  * the user's own code, and is for zod to refuse.
  */
-export function agree(left: Side, right: Side, isEncoding: boolean): Path[] {
+export function agree(left: Side, right: Side, limits: Limits, isEncoding: boolean): Path[] {
   const conflicts: Path[] = [];
 
   function takeNumbers(own: Side, other: Side, onConflict?: (path: Path) => void): unknown {
     function visit(mine: unknown, theirs: unknown, path: Path): unknown {
       if (mine === theirs) return mine;
       if (isPlainContainer(mine) && isPlainContainer(theirs)) {
-        return mapMembers(mine, (member, key) => {
+        // This also stops on a cycle, which zod could not merge.
+        if (!limits.enter(mine)) return mine;
+        const agreed = mapMembers(mine, (member, key) => {
           const counterpart = storedMember(theirs, key);
           return counterpart === member ? member : visit(member, counterpart, [...path, key]);
         });
+        limits.leave();
+        return agreed;
       }
-      if (!areDifferentForms(mine, theirs)) return mine;
-      if (isJsonNumber(mine) && isJsonNumber(theirs) && mine.text === theirs.text) return theirs;
-      // In encoding, a float may have been asked to round to its `places`.
-      const isFitting = isEncoding ? isNumberInput(theirs) : isFormOf(mine, theirs);
+      const [a, b] = [mine, theirs].map((one) => (isDecimalObject(one) ? toNumberInput(one) : one));
+      if (!areDifferentForms(a, b)) return mine;
+      const isSameText = isJsonNumber(a) && isJsonNumber(b) && a.text === b.text;
+      if (isSameText && theirs instanceof (mine as object).constructor) return theirs;
+      // In encoding, a number may have been asked to round to its `places`.
+      const isFitting = isEncoding ? isNumberInput(b) : isFormOf(a, b);
       if (isFitting && !own.hasTypeAt(path) && other.hasTypeAt(path)) return theirs;
       onConflict?.(path);
       return mine;

@@ -11,6 +11,7 @@ import type {
   $ZodCheck,
   $ZodCheckGreaterThan,
   $ZodCheckLessThan,
+  $ZodCheckMultipleOf,
   $ZodTypeInternals,
   CheckFn,
   output,
@@ -28,9 +29,11 @@ import {
 } from 'zod/v4/mini';
 import type { AnyInput } from '../fit/fits.ts';
 import { floatKind } from '../numbers/kinds.ts';
+import { addMultipleOf, type MultipleOfMethod } from '../v4/checks.ts';
 import { type FittedInternals, textClass, valueClass } from '../v4/jsonum.ts';
 import {
-  type ExactSchemaFactory,
+  type ClassParams,
+  type DecimalSchemaFactory,
   exactSchema,
   type IntegerSchemaFactory,
   numberClass,
@@ -38,12 +41,20 @@ import {
   type Params,
 } from '../v4/numbers.ts';
 
-type Check<Output> = CheckFn<Output> | $ZodCheck<Output> | $ZodCheckGreaterThan | $ZodCheckLessThan;
+type Check<Output> =
+  | CheckFn<Output>
+  | $ZodCheck<Output>
+  | $ZodCheckGreaterThan
+  | $ZodCheckLessThan
+  | $ZodCheckMultipleOf;
 
-/** A number held as its digits: in a `JsonNumber`, or in a string under `as: 'string'`. */
-export interface ZodMiniJsonumDigits<Output extends JsonNumber | string = JsonNumber>
-  extends ZodMiniType<Output, NumberInput, $ZodTypeInternals<Output, NumberInput>> {
-  /** Also takes `z.gt()`, `z.positive()` and their family, which compare the value exactly. */
+/** A number held as its digits: in a `JsonNumber`, or in the string or the class that `as` names. */
+export interface ZodMiniJsonumDigits<
+  Output extends object | string = JsonNumber,
+  Input = NumberInput,
+> extends ZodMiniType<Output, Input, $ZodTypeInternals<Output, Input>>,
+    MultipleOfMethod {
+  /** Also takes `z.multipleOf()`, `z.gt()`, `z.positive()` and their family, which are exact. */
   check(...checks: Check<output<this>>[]): this;
 }
 
@@ -55,12 +66,15 @@ type IntegerFactory = IntegerSchemaFactory<
   ZodMiniJsonumDigits<string>,
   ZodMiniNumber<NumberInput>
 >;
-type DecimalFactory = ExactSchemaFactory<ZodMiniJsonumDigits, ZodMiniJsonumDigits<string>>;
+type DecimalFactory = (<Value extends object>(
+  params: ClassParams<Value>,
+) => ZodMiniJsonumDigits<Value, NumberInput | Value>) &
+  DecimalSchemaFactory<ZodMiniJsonumDigits, ZodMiniJsonumDigits<string>>;
 
 const Sized = /* @__PURE__ */ numberClass('ZodMiniJsonumSized', ZodMiniBigIntFormat);
 const Integer = /* @__PURE__ */ numberClass('ZodMiniJsonumInteger', ZodMiniBigInt);
 const Plain = /* @__PURE__ */ numberClass('ZodMiniJsonumFloat', ZodMiniNumber);
-const Digits = /* @__PURE__ */ numberClass('ZodMiniJsonumDigits', ZodMiniType);
+const Digits = /* @__PURE__ */ numberClass('ZodMiniJsonumDigits', ZodMiniType, addMultipleOf);
 const fitValue = /* @__PURE__ */ valueClass(ZodMiniLazy);
 const fitText = /* @__PURE__ */ textClass(ZodMiniPipe);
 
@@ -107,20 +121,21 @@ export const jsonumInteger: IntegerFactory = /* @__PURE__ */ exactSchema(integer
 });
 
 /**
- * A `JsonNumber`, which keeps the literal unchanged.
+ * An exact decimal, such as money: a `JsonNumber`, or what `as` names.
  *
  * @param params A message, or zod's `error` with the options of `decimal`.
  * @throws `TypeError` for an unknown or invalid option.
  * @example
- * z.jsonumDecimal().parse('10.50').text; // '10.50'
+ * z.jsonumDecimal({ precision: 12, places: 2 }).parse('10.5').text; // '10.50'
  */
 export const jsonumDecimal: DecimalFactory = /* @__PURE__ */ exactSchema(decimal, {
   JsonNumber: Digits,
+  instance: Digits,
   string: Digits,
 });
 
 /**
- * The nearest double, always encoded with a point or an exponent.
+ * The nearest double, always encoded with a point or an exponent. For money use `jsonumDecimal`.
  *
  * @param params A message, or zod's `error` with the options of `float`.
  * @throws `TypeError` for an unknown or invalid option.

@@ -1,4 +1,4 @@
-// Bounds such as `.min()`, for every version of zod. zod's own compare through `valueOf`, which
+// Bounds such as `.min()`, and `.multipleOf()`, for every version of zod. zod's own compare through `valueOf`, which
 // rounds a decimal, and put bigints in their issues, which `JSON.stringify` refuses.
 
 import {
@@ -8,7 +8,12 @@ import {
   type NumberInput,
   type NumberType,
 } from '@jsonum/core';
-import { rangeOf } from '@jsonum/core/internal/values';
+import {
+  isMultipleOf,
+  isNumberInput,
+  literalOfInstance,
+  rangeOf,
+} from '@jsonum/core/internal/values';
 
 export interface Bound {
   readonly side: 'minimum' | 'maximum';
@@ -16,15 +21,37 @@ export interface Bound {
   readonly inclusive: boolean;
 }
 
-/** Throws for a limit that is no number, so that the mistake shows when the schema is made. */
 export function createBound(side: Bound['side'], limit: NumberInput, inclusive: boolean): Bound {
-  const isReady = typeof limit === 'bigint' || (typeof limit === 'number' && !Number.isNaN(limit));
-  return { side, limit: isReady ? limit : toJsonNumber(limit), inclusive };
+  return { side, limit: toLimit(limit), inclusive };
 }
 
-export function isWithin(value: NumberInput, { side, limit, inclusive }: Bound): boolean {
-  const order = compare(value, limit);
+/** Throws for what is no number, so that the mistake shows when the schema is made. */
+export function toLimit(limit: NumberInput): Bound['limit'] {
+  const isReady = typeof limit === 'bigint' || (typeof limit === 'number' && !Number.isNaN(limit));
+  return isReady ? limit : toJsonNumber(limit);
+}
+
+/** What a schema holds, with an instance of a decimal class as a `JsonNumber`, NaN or an infinity. */
+export function toNumberInput(value: unknown): NumberInput {
+  if (isNumberInput(value)) return value;
+  const literal = literalOfInstance(value as object);
+  return literal ? new JsonNumber(literal) : Number(`${value}`);
+}
+
+export function isWithin(value: unknown, { side, limit, inclusive }: Bound): boolean {
+  const order = compare(toNumberInput(value), limit);
   return (inclusive && order === 0) || order === (side === 'minimum' ? 1 : -1);
+}
+
+/** Exactly: 19.99 is a multiple of 0.01, and 19.990000000000000001 is not. */
+export function isMultiple(value: unknown, divisor: Bound['limit']): boolean {
+  const [literal, unit] = [`${toNumberInput(value)}`, `${divisor}`];
+  return hasDigits(literal) && hasDigits(unit) && isMultipleOf(literal, unit);
+}
+
+/** False for NaN and the infinities, which a float also reads from strings. */
+function hasDigits(input: NumberInput): boolean {
+  return /\d/.test(`${input}`);
 }
 
 /** -1, 0 or 1, exactly; NaN if the value is NaN. */
@@ -56,11 +83,11 @@ export function boundsOfType(type: NumberType): Bound[] {
 /** Which end of its type's range a refused input lies beyond, if that is why it was refused. */
 export function passedBound(
   type: NumberType,
-  input: NumberInput,
+  given: unknown,
   error: JsonNumberError,
 ): Bound | undefined {
   if (error.code !== 'out_of_range') return undefined;
-  // A float also reads NaN and the infinities from strings.
-  const value = /\d/.test(`${input}`) ? input : Number(input);
+  const input = toNumberInput(given);
+  const value = hasDigits(input) ? input : Number(input);
   return boundsOfType(type).find((bound) => !isWithin(value, bound));
 }

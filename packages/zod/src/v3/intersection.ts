@@ -12,6 +12,7 @@ import {
   type ZodTypeAny,
 } from 'zod/v3';
 import { agree, CONFLICT, type Side } from '../fit/agree.ts';
+import { limitsOf } from './context.ts';
 import { refuse } from './issues.ts';
 import type { Parse } from './run.ts';
 
@@ -25,7 +26,7 @@ export function parseIntersection(schema: ZodTypeAny, left: ZodTypeAny, right: Z
   ): ParseReturnType<unknown> {
     if (a.status === 'aborted' || b.status === 'aborted') return INVALID;
     const sides = [sideOf(def.left, a.value), sideOf(def.right, b.value)] as const;
-    const conflicts = agree(...sides, false);
+    const conflicts = agree(...sides, limitsOf(input.parent)!, false);
     for (const path of conflicts) refuse(schema._getOrReturnCtx(input), CONFLICT, path);
     if (conflicts.length > 0) return INVALID;
     const agreed = {

@@ -1,21 +1,20 @@
 // zod 3 has other internals than zod 4, and the two cannot nest, so it has a class of its own.
 
 import {
+  type DecimalClassOptions,
+  type DecimalOptions,
   decimal,
   type ExactTypeOptions,
   type FloatOptions,
   type IntegerTypeOptions,
   int64,
   integer,
-  isJsonNumber,
   type JsonNumber,
   JsonNumberError,
   type NumberInput,
   uint64,
 } from '@jsonum/core';
-import { isNumberInput } from '@jsonum/core/internal/values';
 import {
-  bigint,
   INVALID,
   type IssueData,
   number,
@@ -26,8 +25,24 @@ import {
   ZodType,
   type ZodTypeDef,
 } from 'zod/v3';
-import { type Bound, createBound, isWithin, passedBound, portable } from '../numbers/bounds.ts';
-import { decode, type ExactType, exactKind, floatKind, type NumberKind } from '../numbers/kinds.ts';
+import {
+  type Bound,
+  createBound,
+  isMultiple,
+  isWithin,
+  passedBound,
+  portable,
+  toLimit,
+  toNumberInput,
+} from '../numbers/bounds.ts';
+import {
+  decode,
+  type ExactType,
+  exactKind,
+  floatKind,
+  isDecodable,
+  type NumberKind,
+} from '../numbers/kinds.ts';
 import { checkZod } from './check-zod.ts';
 import { budgetOf } from './context.ts';
 import { refuseError, report } from './issues.ts';
@@ -52,7 +67,7 @@ export class ZodJsonumNumber<Output> extends ZodType<Output, NumberDef, NumberIn
   _parse(input: ParseInput): ParseReturnType<Output> {
     const { numberKind, rules, refusal } = this._def;
     const ctx = this._getOrReturnCtx(input);
-    if (!isNumberInput(input.data)) {
+    if (!isDecodable(numberKind, input.data)) {
       const expected = numberKind.holds === 'bigint' ? 'bigint' : 'number';
       report(ctx, { code: 'invalid_type', expected, received: ctx.parsedType });
       return INVALID;
@@ -69,7 +84,7 @@ export class ZodJsonumNumber<Output> extends ZodType<Output, NumberDef, NumberIn
       report(ctx, boundIssue(bound));
       return INVALID;
     }
-    if (isJsonNumber(value)) value = sharedAtPath(value, ctx) as Output;
+    if (typeof value === 'object') value = sharedAtPath(value!, ctx) as Output;
 
     const broken = rules.filter(({ passes }) => !passes(value as never));
     for (const { issue } of broken) report(ctx, issue);
@@ -116,23 +131,25 @@ export class ZodJsonumNumber<Output> extends ZodType<Output, NumberDef, NumberIn
     return this.lte(0, message);
   }
 
-  /** For the schemas that give a bigint or a number. */
-  multipleOf(divisor: Output & (bigint | number), message?: Message): ZodJsonumNumber<Output> {
-    const own: ZodType =
-      typeof divisor === 'bigint' ? bigint().multipleOf(divisor) : number().multipleOf(divisor);
-    const issue = { code: 'not_multiple_of', multipleOf: portable(divisor) } as IssueData;
-    return withRule(this, { passes: (value) => own.safeParse(value).success, issue }, message);
+  /** Divides exactly, except that two plain numbers are left to zod's own check. */
+  multipleOf(divisor: NumberInput, message?: Message): ZodJsonumNumber<Output> {
+    const unit = toLimit(divisor);
+    const own = typeof unit === 'number' && number().multipleOf(unit);
+    const passes = (value: unknown): boolean =>
+      own && typeof value === 'number' ? own.safeParse(value).success : isMultiple(value, unit);
+    const issue = { code: 'not_multiple_of', multipleOf: portable(unit) } as IssueData;
+    return withRule(this, { passes, issue }, message);
   }
 }
 
-const decimalsByParse = /* @__PURE__ */ new WeakMap<object, Map<string, JsonNumber>>();
+const decimalsByParse = /* @__PURE__ */ new WeakMap<object, Map<string, object>>();
 
-/** An intersection merges two `JsonNumber`s into a plain object, so both sides must get the same. */
-function sharedAtPath(value: JsonNumber, { common, path }: ParseContext): JsonNumber {
-  const decimals = decimalsByParse.get(common) ?? new Map<string, JsonNumber>();
+/** An intersection merges two decimals into a plain object, so both sides must get the same one. */
+function sharedAtPath(value: object, { common, path }: ParseContext): object {
+  const decimals = decimalsByParse.get(common) ?? new Map<string, object>();
   decimalsByParse.set(common, decimals);
-  const key = `${path} ${value.text}`;
-  if (!decimals.has(key)) decimals.set(key, value);
+  const key = `${path} ${toNumberInput(value)}`;
+  if (decimals.get(key)?.constructor !== value.constructor) decimals.set(key, value);
   return decimals.get(key)!;
 }
 
@@ -179,11 +196,12 @@ function create<Output, Options>(
   });
 }
 
-/** Makes a schema of `Output`, or of strings under `as: 'string'`. */
-interface Factory<Output> {
-  (params: Params<ExactTypeOptions & { as: 'string' }>): ZodJsonumNumber<string>;
-  (params?: Params<ExactTypeOptions & { as?: undefined }>): ZodJsonumNumber<Output>;
-  (params?: Params<ExactTypeOptions>): ZodJsonumNumber<Output | string>;
+/** Makes a schema of `JsonNumber`s, or of what the option `as` names. */
+interface DecimalFactory {
+  <Value extends object>(params: Params<DecimalClassOptions<Value>>): ZodJsonumNumber<Value>;
+  (params: Params<DecimalOptions & { as: 'string' }>): ZodJsonumNumber<string>;
+  (params?: Params<DecimalOptions & { as?: undefined }>): ZodJsonumNumber<JsonNumber>;
+  (params?: Params<DecimalOptions>): ZodJsonumNumber<JsonNumber | string>;
 }
 
 /** Makes a schema of bigints, or of what the option `as` names. */
@@ -233,17 +251,17 @@ export const jsonumUint64: IntegerFactory = /* @__PURE__ */ exactSchema(uint64);
 export const jsonumInteger: IntegerFactory = /* @__PURE__ */ exactSchema(integer);
 
 /**
- * A `JsonNumber`, which keeps the literal unchanged.
+ * An exact decimal, such as money: a `JsonNumber`, or what `as` names.
  *
  * @param params zod's messages or `errorMap`, with the options of `decimal`.
  * @throws `TypeError` for an unknown or invalid option.
  * @example
- * z.jsonumDecimal().parse('10.50').text; // '10.50'
+ * z.jsonumDecimal({ precision: 12, places: 2 }).parse('10.5').text; // '10.50'
  */
-export const jsonumDecimal: Factory<JsonNumber> = /* @__PURE__ */ exactSchema(decimal);
+export const jsonumDecimal: DecimalFactory = /* @__PURE__ */ exactSchema(decimal);
 
 /**
- * The nearest double.
+ * The nearest double. For money use `jsonumDecimal`.
  *
  * @param params zod's messages or `errorMap`, with the options of `float`.
  * @throws `TypeError` for an unknown or invalid option.

@@ -2,7 +2,7 @@
 
 import type { $ZodIntersection, $ZodRawIssue, $ZodType, ParsePayload } from 'zod/v4/core';
 import { agree, CONFLICT, type Side } from '../fit/agree.ts';
-import type { Context } from './context.ts';
+import { type Context, limitsOf } from './context.ts';
 import { addReason, type Result, type Run } from './issues.ts';
 import { hasTypeAt } from './search.ts';
 
@@ -13,7 +13,7 @@ export function agreeingSides(schema: $ZodIntersection, left: $ZodType, right: $
 
   function settle(ctx: Context, a: ParsePayload, b: ParsePayload): void {
     const sides = [sideOf(def.left, a), sideOf(def.right, b)] as const;
-    const conflicts = agree(...sides, ctx.direction === 'backward');
+    const conflicts = agree(...sides, limitsOf(ctx), ctx.direction === 'backward');
     [a.value, b.value] = [sides[0].value, sides[1].value];
     const refused = [...a.issues, ...b.issues].filter(refusesValue);
     for (const path of conflicts) {

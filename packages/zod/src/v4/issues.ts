@@ -1,6 +1,6 @@
 // Turns the core's errors into zod 4 issues.
 
-import { JsonLimitError, JsonNumberError, type NumberInput, type Path } from '@jsonum/core';
+import { JsonLimitError, JsonNumberError, type Path } from '@jsonum/core';
 import {
   type $ZodErrorMap,
   type $ZodRawIssue,
@@ -62,7 +62,7 @@ export function addRefusal(
     return addReason(payload, ctx, schema, error);
   }
   if (!(error instanceof JsonNumberError)) throw error;
-  const bound = kind && passedBound(kind.type, payload.value as NumberInput, error);
+  const bound = kind && passedBound(kind.type, payload.value, error);
   if (!bound) return addReason(payload, ctx, schema, error);
   const origin = kind.holds === 'number' || kind.type.name === 'decimal' ? 'number' : 'bigint';
   return addIssue(payload, { ...boundIssue(bound, origin), inst: schema });

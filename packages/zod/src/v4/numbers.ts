@@ -1,13 +1,13 @@
 // The number schemas for zod 4, classic and mini alike. Each is a subclass with its own `parse`:
 // a codec or a preprocessor would lose `.min()`, and a patched instance is lost when zod clones it.
 
-import {
-  type ExactTypeOptions,
-  type IntegerTypeOptions,
-  isJsonNumber,
-  type NumberInput,
+import type {
+  DecimalClassOptions,
+  DecimalOptions,
+  ExactTypeOptions,
+  IntegerTypeOptions,
+  NumberInput,
 } from '@jsonum/core';
-import { isNumberInput } from '@jsonum/core/internal/values';
 import {
   $constructor,
   type $ZodErrorMap,
@@ -15,7 +15,14 @@ import {
   type $ZodTypeDef,
   type ParsePayload,
 } from 'zod/v4/core';
-import { decode, type ExactType, exactKind, type NumberKind } from '../numbers/kinds.ts';
+import {
+  decode,
+  type ExactType,
+  exactKind,
+  isDecodable,
+  isHeld,
+  type NumberKind,
+} from '../numbers/kinds.ts';
 import { checkZod } from './check-zod.ts';
 import { exactCheck } from './checks.ts';
 import { budgetOf, type Context } from './context.ts';
@@ -31,14 +38,17 @@ export interface ErrorParams {
 /** A core type's options with zod's `error`, or just the message. */
 export type Params<Options> = string | (Options & ErrorParams);
 
-/** Makes a `Schema`, or a `Text` under `as: 'string'`. */
-export interface ExactSchemaFactory<Schema, Text> {
-  (params: ExactTypeOptions & ErrorParams & { as: 'string' }): Text;
-  (params?: Params<ExactTypeOptions & { as?: undefined }>): Schema;
-  (params?: Params<ExactTypeOptions>): Schema | Text;
+/** The options that make a decimal schema hold instances of a class. */
+export type ClassParams<Value> = DecimalClassOptions<Value> & ErrorParams;
+
+/** Makes a `Schema`, or a `Text` under `as: 'string'`. Each entry adds the signature for a class. */
+export interface DecimalSchemaFactory<Schema, Text> {
+  (params: DecimalOptions & ErrorParams & { as: 'string' }): Text;
+  (params?: Params<DecimalOptions & { as?: undefined }>): Schema;
+  (params?: Params<DecimalOptions>): Schema | Text;
 }
 
-/** Also makes a `Plain` under `as: 'number'`. */
+/** Makes a `Schema`, a `Text` under `as: 'string'`, or a `Plain` under `as: 'number'`. */
 export interface IntegerSchemaFactory<Schema, Text, Plain> {
   (params: IntegerTypeOptions & ErrorParams & { as: 'string' }): Text;
   (params: IntegerTypeOptions & ErrorParams & { as: 'number' }): Plain;
@@ -68,7 +78,8 @@ export function numberClass(
 ): NumberClass {
   checkZod();
   return $constructor<$ZodType, NumberDef>(name, (inst, def) => {
-    base.init(inst as never, { ...def, checks: def.checks?.map(exactCheck) ?? [] } as never);
+    const checks = def.checks?.map((check) => exactCheck(check, def.numberKind)) ?? [];
+    base.init(inst as never, { ...def, checks } as never);
     inst._zod.parse = (payload, ctx) => convert(payload, ctx, inst, def.numberKind);
     installJsonSchema(inst, def.numberKind);
     addMethods?.(inst as never);
@@ -84,7 +95,7 @@ export function numberDef<Options>(
   const numberKind = createKind(options as Options);
   const { holds, type } = numberKind;
   return {
-    type: holds === 'JsonNumber' ? 'custom' : holds,
+    type: holds === 'JsonNumber' || holds === 'instance' ? 'custom' : holds,
     numberKind,
     // Without this, `z.compile` would test the bare type and never call our `parse`.
     coerce: true,
@@ -115,8 +126,8 @@ function convert(
   const input = payload.value as NumberInput;
   const isEncoding = ctx.direction === 'backward';
   // Encoding takes only what decoding gives, so that a union picks the option it picked before.
-  if (!(isEncoding ? isHeld(kind, input) : isNumberInput(input))) {
-    const expected = isEncoding ? kind.holds : kind.type.name;
+  if (!(isEncoding ? isHeld(kind, input) : isDecodable(kind, input))) {
+    const expected = isEncoding ? (kind.Class?.name ?? kind.holds) : kind.type.name;
     return addIssue(payload, { expected, code: 'invalid_type', inst });
   }
   try {
@@ -126,8 +137,4 @@ function convert(
   } catch (error) {
     return addRefusal(payload, ctx, inst, error, kind);
   }
-}
-
-function isHeld({ holds }: NumberKind, value: unknown): boolean {
-  return holds === (isJsonNumber(value) ? 'JsonNumber' : typeof value);
 }

@@ -1,6 +1,6 @@
 // The ways in which a twin runs: each fits the value, and then lets zod's own schema do its work.
 
-import type { $ZodType, ParsePayload } from 'zod/v4/core';
+import { type $ZodType, type ParsePayload, version } from 'zod/v4/core';
 import { type Fit, unchanged } from '../fit/fits.ts';
 import { Limits } from '../fit/limits.ts';
 import type { NumberKind } from '../numbers/kinds.ts';
@@ -111,7 +111,9 @@ const INVALID = /* @__PURE__ */ Symbol.for('zod.compile.invalid');
 export function runParserFirst(fit: Fit, schema: $ZodType, twin: Runner): Runner {
   const parser = schema._zod.bag.validator as Parser | undefined;
   // A parser that `z.compile` made does what the schema does, and the twin does that and fits.
-  if (!parser || 'definite' in parser) return twin;
+  // Before 4.6 there is no other kind, and it lacks the mark.
+  const isUsers = parser && !('definite' in parser) && (version.major > 4 || version.minor >= 6);
+  if (!isUsers) return twin;
   const run: Run = (payload, ctx) => {
     if (ctx.async || ctx.direction === 'backward' || ctx.skipChecks) return twin.run(payload, ctx);
     const limits = limitsOf(ctx);
