@@ -1,23 +1,12 @@
 // Choosing options for one HTTP request or response.
 
+import type { Exchange, FieldsByExchange } from '../fields/exchange.ts';
 import type { Fields, FieldsOption } from '../fields/fields.ts';
 import { type Jsonum, parseWith, stringifyWith } from '../jsonum.ts';
 import { compile, type JsonumOptions, type Settings } from '../options.ts';
 import type { JsonInput } from '../scanner/decode.ts';
 
-/** One body of an HTTP call: the response's if there is a `status`, and otherwise the request's. */
-export interface Exchange {
-  /** In upper case. */
-  readonly method: string;
-  /** An absolute URL or a path, with or without a query. */
-  readonly url: string;
-  readonly status?: number | undefined;
-  /** Whether the body is JSON Lines or server-sent events, and the fields are for each of them. */
-  readonly isSequence?: boolean | undefined;
-}
-
-/** Gives the fields of one body, or `undefined` if it has none. */
-export type FieldsByExchange = (exchange: Exchange) => Fields | undefined;
+export type { Exchange, FieldsByExchange };
 
 /** The options of `parse` and `stringify`, in which `fields` may depend on the exchange. */
 export interface HttpOptions extends Omit<JsonumOptions, 'fields'> {

@@ -1,4 +1,4 @@
-export type { Exchange, FieldsByExchange } from '../adapter/exchange.ts';
+export type { Exchange, FieldsByExchange } from '../fields/exchange.ts';
 export { fromJsonSchema } from './json-schema.ts';
 export { fromOpenApi } from './openapi.ts';
 export type { SchemaOptions } from './options.ts';

@@ -1,4 +1,4 @@
-import type { FieldsByExchange } from '../adapter/exchange.ts';
+import type { FieldsByExchange } from '../fields/exchange.ts';
 import type { Fields } from '../fields/fields.ts';
 import { show } from '../show.ts';
 import { bodyKeyOf, schemasOf } from './bodies.ts';
