@@ -95,7 +95,9 @@ describe.each([
 
   if (isRoot) {
     test('names each package that it lacks, with a command that cures it', async () => {
-      for (const lacking of ['yaml', 'openapi-typescript typescript@5']) {
+      // As another tool may leave it.
+      await add('-D', 'yaml@1');
+      for (const lacking of ['yaml@2', 'openapi-typescript@7 typescript@5']) {
         const install = `${manager === 'npm' ? 'npm install' : 'pnpm add'} -D ${lacking}`;
         await expect(jsonum(...GENERATE)).rejects.toThrow(`Run \`${install}\``);
         await add('-D', ...lacking.split(' '));

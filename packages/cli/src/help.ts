@@ -52,9 +52,6 @@ Options
 TO is a format such as int64 or decimal, or none for by value. In NAME, * stands for any text.
 With no option that names a file, the module goes to standard output.
 
-With no output option, the module goes to standard output.
-TO is a format such as int64 or decimal, or none. In NAME, * stands for any text.
-
 Examples
   jsonum openapi api.yaml --out fields.ts --types api.d.ts
   jsonum openapi api.json --out fields.js --format double=decimal --property '*_id=int64'

@@ -10,8 +10,9 @@ import type * as Yaml from 'yaml';
 import { Failure } from './failure.ts';
 
 export function loadYaml(): typeof Yaml {
-  const manifest = findManifest('yaml');
-  if (!manifest) throw missing('Reading or writing YAML needs the package yaml', 'yaml');
+  const manifest = findManifest('yaml', [2]);
+  if (!manifest)
+    throw missing('Reading or writing YAML needs version 2 of the package yaml', 'yaml@2');
   return createRequire(manifest)('yaml');
 }
 
@@ -22,36 +23,36 @@ export interface TypeGenerator {
 }
 
 export async function loadOpenapiTypescript(): Promise<TypeGenerator> {
-  const manifest = findManifest('openapi-typescript');
+  const manifest = findManifest('openapi-typescript', [7]);
   // TypeScript 7 has no such API. Version 5 is the one that the generator names as its peer.
-  const ts = manifest && findManifest('typescript', [manifest]) && loadTypeScript(manifest);
-  if (!ts) {
+  if (!manifest || !findManifest('typescript', [5, 6], [manifest])) {
     throw missing(
-      '--types needs the packages openapi-typescript and typescript 5',
-      'openapi-typescript typescript@5',
+      '--types needs the packages openapi-typescript 7 and typescript 5',
+      'openapi-typescript@7 typescript@5',
       ', or run the command of @jsonum/cli, which has its own',
     );
   }
+  const require = createRequire(manifest);
+  const ts = require('typescript');
   // Its CommonJS build requires ES modules, which not every Node 20 can do.
-  const entry = createRequire(manifest)(manifest).exports['.'].import;
+  const entry = require(manifest).exports['.'].import;
   return { generator: await import(new URL(entry, pathToFileURL(manifest)).href), ts };
 }
 
-function loadTypeScript(from: string): typeof TypeScript | undefined {
-  const require = createRequire(from);
-  const major = Number.parseInt(require('typescript/package.json').version, 10);
-  return major === 5 || major === 6 ? require('typescript') : undefined;
-}
-
+/** Another tool may have installed a version with another API, which is passed over. */
 function findManifest(
   name: string,
+  majors: readonly number[],
   origins: string[] = [import.meta.url, join(process.cwd(), 'package.json')],
 ): string | undefined {
   for (const origin of origins) {
+    const require = createRequire(origin);
     try {
-      return createRequire(origin).resolve(`${name}/package.json`);
+      const manifest = require.resolve(`${name}/package.json`);
+      if (majors.includes(Number.parseInt(require(manifest).version, 10))) return manifest;
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
+      const { code = '' } = error as NodeJS.ErrnoException;
+      if (!['MODULE_NOT_FOUND', 'ERR_PACKAGE_PATH_NOT_EXPORTED'].includes(code)) throw error;
     }
   }
   return undefined;

@@ -13,6 +13,8 @@ const scalar = fc.constantFrom(
   ...['integer', 'number', 'string', 'null', 'object', 'array'].map((type) => ({ type })),
   { ...INT64, type: ['integer', 'string'] },
   { enum: [1, 'x'] },
+  { enum: ['7'] },
+  { type: 'string', format: 'uuid' },
   { const: 512281913614499841n },
   { description: 'anything' },
   {},
@@ -49,7 +51,10 @@ function schemas(depth) {
 export const bodies = fc.oneof(
   { arbitrary: schemas(2).map(json), weight: 4 },
   having({
-    content: mapOf(['application/json', 'application/x+json'], having({ schema: schemas(1) })),
+    content: mapOf(
+      ['application/json', 'application/x+json', 'application/jsonl'],
+      having({ schema: schemas(1) }),
+    ),
   }),
 );
 const operation = fc.record(

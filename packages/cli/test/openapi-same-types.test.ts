@@ -12,7 +12,8 @@ import { fieldsOf, project } from './openapi-support.ts';
 
 const EXCHANGES = ['', '/v1', '/own']
   .flatMap((prefix) => ['/a/b', '/a/c', '/c/b', '/c/c', '/a'].map((path) => prefix + path))
-  .flatMap((url) => [undefined, 200, 201, 404].map((status) => ({ method: 'POST', url, status })));
+  .flatMap((url) => [undefined, 200, 201, 404].map((status) => ({ method: 'POST', url, status })))
+  .flatMap((exchange) => [exchange, { ...exchange, isSequence: true }]);
 
 test('the module gives the types of the whole description, at every position', async () => {
   let typed = 0;
@@ -58,8 +59,9 @@ test('the description that the program sees has the formats that fields give', a
     const { run, read } = project({ 'api.json': document });
     await run('api.json', '--description', 'd.json');
     const seen = parse(read('d.json'));
-    const fields = fromOpenApi(document)({ method: 'POST', url: '/a' });
-    for (const { schema } of Object.values(seen.paths['/a'].post.requestBody.content)) {
+    for (const [type, { schema }] of Object.entries(seen.paths['/a'].post.requestBody.content)) {
+      const isSequence = type === 'application/jsonl';
+      const fields = fromOpenApi(document)({ method: 'POST', url: '/a', isSequence });
       for (const [{ format }, position] of numbersIn(seen, schema, compileFields(fields ?? {}))) {
         expect(classByFormat[format] ?? Number).toBe(classOf(position));
         found.add(classOf(position));

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { JsonNumber, parse } from '@jsonum/core';
+import { JsonNumber, parse, stringify } from '@jsonum/core';
 import openapiTS, { astToString } from 'openapi-typescript';
 import { describe, expect, test } from 'vitest';
 import { stringify as toYaml } from 'yaml';
@@ -237,6 +237,78 @@ test('warnings give options, which end them', async () => {
   ]);
   const options = ['--property=id=int64', '--property=*Id=none', '--format=double=decimal'];
   expect((await run('api.json', ...options)).stderr).toBe('');
+});
+
+describe('--strings', () => {
+  const warningsFor = async (schema, ...flags) =>
+    (await project({ 'api.json': describing(schema) }).run('api.json', '--strings', ...flags))
+      .stderr;
+
+  test('sends back bare an id that may also be a UUID', async () => {
+    const id = {
+      anyOf: [
+        { ...INT64, format: 'uint64' },
+        { type: 'string', format: 'uuid' },
+      ],
+    };
+    const { module, stderr } = await outputsOf(describing(object({ id })), '--strings');
+    const fields = fieldsOf(module)({ method: 'GET', url: '/a', status: 200 });
+    for (const text of ['{"id":7}', '{"id":"12345678-1234-4234-8234-123456789012"}'])
+      expect(stringify(read(module, text), { fields })).toBe(text);
+    expect(stderr).toBe('');
+  });
+
+  test.each([
+    object({ key: { anyOf: [INT64, { type: 'string' }] } }),
+    object({ key: { type: 'array', items: { ...INT64, type: ['integer', 'string'] } } }),
+    { oneOf: [object({ key: INT64 }), object({ key: { type: 'string' } })] },
+  ])('warns where a string of digits is allowed too: %j', async (schema) => {
+    expect(await warningsFor(schema)).toMatch(/goes back in quotes .* \(key\)/);
+    expect(await warningsFor(schema, '--property', 'key=none')).toBe('');
+  });
+
+  test('warns of counts, with the options that keep them numbers', async () => {
+    const names = ['totalElements', 'count', "it's count", 'pageId', 'account', 'totalAmount'];
+    const page = object(Object.fromEntries(names.map((name) => [name, INT64])));
+    expect(await warningsFor(page)).toContain(
+      `add --property totalElements=none --property count=none --property 'it'\\''s count=none'\n`,
+    );
+    const flags = names.slice(0, 3).map((name) => `--property=${name}=none`);
+    const { module, stderr } = await outputsOf(describing(page), '--strings', ...flags);
+    expect([read(module, '{"count":0,"pageId":1}'), stderr]).toEqual([
+      { count: 0, pageId: '1' },
+      '',
+    ]);
+  });
+});
+
+test('an example in Swagger 2.0, and what a link passes on, are data', async () => {
+  const data = { $ref: 'missing.json' };
+  const response = { schema: object({ id: INT64 }), examples: { 'application/json': data } };
+  const paths = { '/a': { get: { responses: { 200: response, 404: { $ref: '#/responses/A' } } } } };
+  const linked = structuredClone(ORDER);
+  linked.components.links = { A: { requestBody: data, parameters: { id: data } } };
+  for (const api of [{ swagger: '2.0', paths, responses: { A: response } }, linked]) {
+    const { run, read } = project({ 'api.json': api });
+    expect((await run('api.json', '--description', 'd.json')).stderr).toBe('');
+    expect(parse(read('d.json'))).toEqual(api);
+  }
+});
+
+test('unions that double with each schema give a module, and a refusal of types', async () => {
+  const schemas = { S0: object({ left: { anyOf: [ref('S0'), ref('S1')] }, right: ref('S0') }) };
+  for (let n = 1; n < 24; n++)
+    schemas[`S${n}`] = object({ left: ref(`S${n + 1}`), right: ref(`S${n + 1}`) });
+  schemas.S24 = object({ id: INT64 });
+  const { run } = project({ 'api.json': describing(ref('S0'), schemas) });
+  const text = `${'{"left":'.repeat(24)}{"id":1}${'}'.repeat(24)}`;
+  let leaf = read((await run('api.json')).stdout, text);
+  while (leaf.left) leaf = leaf.left;
+  expect(leaf).toEqual({ id: 1n });
+  expect(await run('api.json', '--description', 'd.json')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('too many ways to write types for'),
+  });
 });
 
 test.each([

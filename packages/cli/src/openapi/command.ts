@@ -41,10 +41,11 @@ export async function openapi(args: string[]): Promise<number> {
     outputs.push({ file: types, text: await typesText(document, strings, libraryFor(types)) });
   if (description)
     outputs.push({ file: description, text: descriptionText(document, strings, description) });
+  const warnings = warningsFor(rewritten, strings);
   if (outputs.length > 0) writeAll(outputs);
   else process.stdout.write(moduleText(document, strings, libraryFor('fields.js')));
 
-  for (const warning of warningsFor(rewritten)) printWarning(warning);
+  for (const warning of warnings) printWarning(warning);
   return 0;
 }
 

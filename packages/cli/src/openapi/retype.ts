@@ -2,19 +2,30 @@
 
 import { positionsBySchema } from '@jsonum/core/internal/command';
 import { isRecord, type JsonObject, SAME_VALUE, SUBSCHEMAS } from '@jsonum/core/internal/schema';
+import { Failure } from '../failure.ts';
 import { pinDiscriminator, remapDiscriminator } from './discriminators.ts';
 import { type Held, heldAt, isAboutNumbers, optionsFor, type Position } from './held.ts';
 import { NamedSchemas } from './named-schemas.ts';
 import { type Kind, mapParts, parameterNameOf, without } from './structure.ts';
 
+/** Where a schema stands. */
+export interface Place {
+  readonly position: Position;
+  /** That of the nearest property, or else of the named schema. */
+  readonly name: string;
+  readonly inParameter: boolean;
+}
+
 /** Gives the schema that is to stand for a numeric one. */
-export type Retype = (schema: JsonObject, held: Held, inParameter: boolean) => JsonObject;
+export type Retype = (schema: JsonObject, held: Held, place: Place) => JsonObject;
 
 /** The position of an inner schema's value, from that of the outer one's. */
 type Move = (position: Position) => Position;
 
 /** Stands for any key that no schema lists. */
 const OTHER_KEY = '\0';
+/** A schema mostly has one position, but unions that recurse can double their number with each. */
+const MAX_POSITIONS_PER_SCHEMA = 10;
 
 /**
  * A copy of a bundled description, in which `retype` has replaced each numeric schema.
@@ -27,28 +38,40 @@ export function retypeNumbers(document: JsonObject, strings: boolean, retype: Re
   const schemas = new NamedSchemas(document);
   const variants = new Map<JsonObject, { position: Position; reference: string }[]>();
 
-  function copyPart(part: JsonObject, kind: Kind): JsonObject {
-    if (kind === 'schema') return copySchema(part, positionOf(part));
-    const isParameter = kind === 'object' && parameterNameOf(part) !== undefined;
-    return mapParts(part, kind, (member, memberKind) =>
-      isParameter && memberKind === 'schema'
-        ? copySchema(member, positionOf(member), true)
-        : copyPart(member, memberKind),
+  const met = { schemas: new Set<JsonObject>(), positions: new Set<Position>() };
+
+  function meet(schema: JsonObject, position: Position): void {
+    met.schemas.add(schema);
+    met.positions.add(position);
+    if (met.positions.size <= (met.schemas.size + 10) * MAX_POSITIONS_PER_SCHEMA) return;
+    throw new Failure(
+      'The unions of this description merge its schemas in too many ways to write types for. --out alone, without --strings, still works',
     );
   }
 
-  function copySchema(schema: JsonObject, position: Position, inParameter = false): JsonObject {
+  function copyPart(part: JsonObject, kind: Kind, name: string, inParameter = false): JsonObject {
+    if (kind === 'schema')
+      return copySchema(part, { position: positionOf(part), name, inParameter });
+    const isParameter = kind === 'object' && parameterNameOf(part) !== undefined;
+    return mapParts(part, kind, (member, memberKind, key) =>
+      copyPart(member, memberKind, kind === 'schemas' ? key : '', isParameter),
+    );
+  }
+
+  function copySchema(schema: JsonObject, place: Place): JsonObject {
+    const { position, inParameter } = place;
+    meet(schema, position);
     const target = schemas.targetOf(schema.$ref);
     // A named schema also serves bodies, so a parameter gets a copy of its own.
     if (inParameter && target && isPlainNumber(target) && heldAt(position) !== 'number')
-      return copySchema({ ...target, ...without(schema, ['$ref']) }, position, true);
+      return copySchema({ ...target, ...without(schema, ['$ref']) }, place);
 
-    let copy = mapInnerSchemas(schema, (inner, move) =>
-      copySchema(inner, move ? move(position) : positionOf(inner), inParameter),
+    let copy = mapInnerSchemas(schema, (inner, move, name = place.name) =>
+      copySchema(inner, { position: move ? move(position) : positionOf(inner), name, inParameter }),
     );
     if (target) copy = { ...copy, $ref: refer(schema.$ref as string, target, position) };
     copy = remapDiscriminator(schema, copy, schemas);
-    return isAboutNumbers(schema) ? retype(copy, heldAt(position), inParameter) : copy;
+    return isAboutNumbers(schema) ? retype(copy, heldAt(position), place) : copy;
   }
 
   function refer(original: string, target: JsonObject, position: Position): string {
@@ -60,7 +83,14 @@ export function retypeNumbers(document: JsonObject, strings: boolean, retype: Re
     const name = schemas.reserve(schemas.nameIn(original));
     const reference = schemas.referenceTo(name);
     known.push({ position, reference });
-    schemas.set(name, copySchema(pinDiscriminator(target, original, schemas), position));
+    schemas.set(
+      name,
+      copySchema(pinDiscriminator(target, original, schemas), {
+        position,
+        name: schemas.nameIn(original),
+        inParameter: false,
+      }),
+    );
     return reference;
   }
 
@@ -72,6 +102,7 @@ export function retypeNumbers(document: JsonObject, strings: boolean, retype: Re
       const pairs = visited.get(schema) ?? [];
       if (a === b || pairs.some((pair) => pair[0] === a && pair[1] === b)) continue;
       visited.set(schema, [...pairs, [a, b]]);
+      meet(schema, b);
       if (isAboutNumbers(schema) && heldAt(a) !== heldAt(b)) return false;
       const target = schemas.targetOf(schema.$ref);
       if (target) pending.push([target, a, b]);
@@ -80,7 +111,7 @@ export function retypeNumbers(document: JsonObject, strings: boolean, retype: Re
     return true;
   }
 
-  return schemas.addTo(copyPart(document, 'object'));
+  return schemas.addTo(copyPart(document, 'object', ''));
 }
 
 function isPlainNumber(schema: JsonObject): boolean {
@@ -90,13 +121,19 @@ function isPlainNumber(schema: JsonObject): boolean {
 /** `move` is `undefined` where no position follows from the outer one, as under `not` or `$defs`. */
 function mapInnerSchemas(
   schema: JsonObject,
-  change: (inner: JsonObject, move: Move | undefined) => unknown,
+  change: (inner: JsonObject, move: Move | undefined, property?: string) => unknown,
 ): JsonObject {
   return mapParts(schema, 'schema', (member, kind, keyword) =>
     kind === 'schema'
       ? change(member, moveFor(schema, keyword))
       : mapParts(member, kind, (inner, _kind, key) =>
-          isRecord(inner) ? change(inner, moveFor(schema, keyword, key)) : inner,
+          isRecord(inner)
+            ? change(
+                inner,
+                moveFor(schema, keyword, key),
+                keyword === 'properties' ? key : undefined,
+              )
+            : inner,
         ),
   );
 }

@@ -4,7 +4,17 @@ import { holdsSeveral, type JsonObject, SUBSCHEMAS, typesOf } from '@jsonum/core
 import { isPlainContainer } from '@jsonum/core/internal/values';
 
 /** A plural is a list or a map of such parts, whose keys are names and not keywords. */
-export type Kind = 'object' | 'objects' | 'callbacks' | 'schema' | 'schemas';
+export type Kind =
+  | 'object'
+  | 'objects'
+  | 'callbacks'
+  | 'response'
+  | 'responses'
+  /** It may be a reference, and holds only data. */
+  | 'leaf'
+  | 'leaves'
+  | 'schema'
+  | 'schemas';
 
 function table(keywords: Partial<Record<Kind, string>>): ReadonlyMap<string, Kind> {
   return new Map(
@@ -17,19 +27,35 @@ function table(keywords: Partial<Record<Kind, string>>): ReadonlyMap<string, Kin
 const IN_OBJECT = table({
   object: 'components requestBody get put post delete options head patch trace query',
   objects: `paths webhooks x-webhooks pathItems additionalOperations parameters requestBodies
-    responses headers content mediaTypes encoding examples links securitySchemes`,
+    headers content mediaTypes encoding`,
+  responses: 'responses',
+  leaves: 'examples links securitySchemes',
   callbacks: 'callbacks',
   schema: 'schema itemSchema',
   schemas: 'schemas definitions',
 });
 
-const IN_PLURAL = { objects: 'object', callbacks: 'objects', schemas: 'schema' } as const;
+/** Only in Swagger 2.0 does a response have `examples`, and there they are data. */
+const IN_RESPONSE = table({ objects: 'headers content', leaves: 'links', schema: 'schema' });
+
+const BY_KEYWORD: Partial<Record<Kind, ReadonlyMap<string, Kind>>> = {
+  object: IN_OBJECT,
+  response: IN_RESPONSE,
+};
+
+const IN_PLURAL: Partial<Record<Kind, Kind>> = {
+  objects: 'object',
+  callbacks: 'objects',
+  responses: 'response',
+  leaves: 'leaf',
+  schemas: 'schema',
+};
 
 /** `undefined` for data, such as an example or an extension. */
 function kindOfMember(kind: Kind, key: string, member: JsonObject): Kind | undefined {
   if (kind === 'schema')
     return SUBSCHEMAS.has(key) ? (holdsSeveral(key, member) ? 'schemas' : 'schema') : undefined;
-  const found = kind === 'object' ? IN_OBJECT.get(key) : IN_PLURAL[kind];
+  const found = IN_PLURAL[kind] ?? BY_KEYWORD[kind]?.get(key);
   if (found === 'schema' && Array.isArray(member)) return 'schemas';
   // In Swagger 2.0, a parameter outside the body is its own schema.
   return found === 'object' && 'in' in member && 'type' in member ? 'schema' : found;

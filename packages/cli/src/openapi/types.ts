@@ -9,7 +9,7 @@ import { loadOpenapiTypescript, type TypeGenerator } from '../optional.ts';
 import { asHeld } from './description.ts';
 import type { Held } from './held.ts';
 import { GENERATED } from './module.ts';
-import { retypeNumbers } from './retype.ts';
+import { type Place, retypeNumbers } from './retype.ts';
 import { isNumericType, type Kind, mapMembers, mapParts, without } from './structure.ts';
 
 /** Holds the name of a TypeScript type. No description can have such a key. */
@@ -36,7 +36,7 @@ export async function typesText(
 }
 
 /** Turns a numeric schema into a union, in which each branch for a number has its type's name. */
-function markType(original: JsonObject, held: Held, inParameter: boolean): JsonObject {
+function markType(original: JsonObject, held: Held, { inParameter }: Place): JsonObject {
   const schema = asHeld(original, held);
   const values = listedValuesOf(schema);
   const isPlain = held === 'string' || (held === 'number' && !values?.some(isExact));

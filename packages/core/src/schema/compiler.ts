@@ -8,8 +8,14 @@ import { traitsOf } from '../types/traits.ts';
 import { type Alternative, allowedBy } from './allowed.ts';
 import type { Union } from './composition.ts';
 import type { Documents } from './documents.ts';
-import { type FormatTable, formatTable, keepsNumbers, typeOfFormats } from './formats.ts';
-import { allKinds, NUMBER, OTHER, STRING } from './kinds.ts';
+import {
+  type FormatTable,
+  formatTable,
+  holdsStrings,
+  keepsNumbers,
+  typeOfFormats,
+} from './formats.ts';
+import { allKinds, NUMBER, NUMERAL, OTHER, STRING } from './kinds.ts';
 import { Members } from './members.ts';
 import type { SchemaOptions } from './options.ts';
 
@@ -47,32 +53,38 @@ export class Compiler {
   }
 
   private compile(unions: readonly Union[]): Position | undefined {
-    const field = this.fieldOf(unions);
+    const alternatives = allowedBy(unions, this.documents, this.isKnown);
+    const kinds = allKinds(alternatives.map((alternative) => alternative.kinds));
+    const field = this.fieldOf(alternatives, kinds);
+    // A string that spells no number is safe from `ids` and `money` as it is.
+    const ignoresNames = !!(kinds & NUMERAL) && !(kinds & NUMBER);
     const members = new Members(unions, this.documents, this.isKnown);
-    if (!field && members.isEmpty()) return undefined;
+    if (!field && !ignoresNames && members.isEmpty()) return undefined;
     const byClass = new Map<Step, Position | undefined>();
-    return new Position(field, members.itemsAlikeFrom, (step) => {
+    const position = new Position(field, members.itemsAlikeFrom, (step) => {
       const stepClass = members.classOf(step);
       if (!byClass.has(stepClass)) byClass.set(stepClass, this.positionOf(members.at(step)));
       return byClass.get(stepClass);
     });
+    position.ignoresNames = ignoresNames;
+    return position;
   }
 
-  private fieldOf(unions: readonly Union[]): Field | undefined {
-    const alternatives = allowedBy(unions, this.documents, this.isKnown);
+  private fieldOf(alternatives: readonly Alternative[], kinds: number): Field | undefined {
     const named = new Set(alternatives.flatMap(({ formats }) => formats));
     const type = typeOfFormats(Array.from(named).sort(), this.formats);
     if (!type) return undefined;
     const mayNotApply = alternatives.some((alternative) => this.allowsAnyNumber(alternative));
     if (mayNotApply && !keepsNumbers(type)) return undefined;
 
-    const kinds = allKinds(alternatives.map((alternative) => alternative.kinds));
+    // Beside a UUID, the `'7'` that the program holds can only have been the number.
+    const ownsNumerals = !!(kinds & STRING) && !(kinds & NUMERAL) && holdsStrings(type);
     const insists = this.options.strict && !mayNotApply;
     return {
       type,
       traits: traitsOf(type),
-      passesStrings: mayNotApply || !!(kinds & STRING),
-      passesNonNumbers: !insists || !!(kinds & OTHER),
+      passesStrings: mayNotApply || (!!(kinds & STRING) && !ownsNumerals),
+      passesNonNumbers: !insists || !!(kinds & OTHER) || ownsNumerals,
       passesMisfits: !insists,
     };
   }

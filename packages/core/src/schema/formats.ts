@@ -60,6 +60,15 @@ export function keepsNumbers(type: NumberType): boolean {
   });
 }
 
+/** Whether the program holds the type's numbers as strings. */
+export function holdsStrings(type: NumberType): boolean {
+  try {
+    return typeof type.decode(new JsonNumber('1')) === 'string';
+  } catch {
+    return false;
+  }
+}
+
 function widestIntegers(formats: readonly string[]): readonly string[] {
   const isSigned = formats.some((format) => format[0] !== 'u');
   if (formats.includes('uint64')) return isSigned ? ['int64', 'uint64'] : ['uint64'];

@@ -1,15 +1,20 @@
 // The kinds of value that a schema's own keywords allow.
 
+import { isLiteral } from '../numbers/literal.ts';
 import { isNumeric } from '../numbers/number-type.ts';
 import { isRecord, type JsonObject } from './documents.ts';
 
 // Kinds are bits. Null is not among them, since it passes every number type.
 const INTEGER = 1;
 export const FRACTION = 2;
-export const STRING = 4;
+/** A string that spells no number, as a UUID does not. */
+const TEXT = 4;
 const BOOLEAN = 8;
 export const OBJECT = 16;
 export const ARRAY = 32;
+/** A string that spells a number. */
+export const NUMERAL = 64;
+export const STRING: number = TEXT | NUMERAL;
 export const NUMBER: number = INTEGER | FRACTION;
 export const OTHER: number = BOOLEAN | OBJECT | ARRAY;
 export const ANY: number = NUMBER | STRING | OTHER;
@@ -24,12 +29,19 @@ export const KINDS_BY_TYPE: ReadonlyMap<unknown, number> = new Map([
   ['null', 0],
 ]);
 
+/** The formats of strings that no number meets. */
+const TEXT_FORMATS =
+  /^(uuid\d?|guid|date|date-time|time|duration|(idn-)?email|uri|url|iri|ipv[46])$/;
+
 export function kindsOf(schema: JsonObject): number {
   if (forbidsEverything(schema)) return 0;
   const types = typesOf(schema);
-  if (types.length > 0) return allKinds(types.map((type) => KINDS_BY_TYPE.get(type) ?? ANY));
   const values = listedValuesOf(schema);
-  return values ? allKinds(values.map(kindOfValue)) : ANY;
+  const listed = values ? allKinds(values.map(kindOfValue)) : ANY;
+  if (types.length === 0) return listed;
+  const kinds = allKinds(types.map((type) => KINDS_BY_TYPE.get(type) ?? ANY));
+  const isText = !(listed & NUMERAL) || TEXT_FORMATS.test(`${schema.format}`);
+  return isText ? kinds & ~NUMERAL : kinds;
 }
 
 export function typesOf({ type }: JsonObject): unknown[] {
@@ -53,5 +65,6 @@ function forbidsEverything({ not }: JsonObject): boolean {
 function kindOfValue(value: unknown): number {
   if (value === null) return 0;
   if (isNumeric(value)) return NUMBER;
+  if (typeof value === 'string') return isLiteral(value) ? NUMERAL : TEXT;
   return KINDS_BY_TYPE.get(Array.isArray(value) ? 'array' : typeof value) ?? ANY;
 }

@@ -1,5 +1,5 @@
 import { BOOLEAN, checkOptions } from '../check-options.ts';
-import { checkNumberType, compileFields, type Fields } from '../fields/fields.ts';
+import { checkNumberType, compileFields, type FieldsOption } from '../fields/fields.ts';
 import type { NumberType } from '../numbers/number-type.ts';
 import { RULES } from '../options.ts';
 import { show } from '../show.ts';
@@ -12,7 +12,7 @@ export interface SchemaOptions {
    */
   formats?: Readonly<Record<string, NumberType | null | undefined>> | undefined;
   /** Path patterns that win over the schema. */
-  fields?: Fields | undefined;
+  fields?: FieldsOption | undefined;
   /** Makes a value that does not fit its type an error. Default: it is read as if it had no type. */
   strict?: boolean | undefined;
   /** Other documents that `$ref` may name, by URI. Nothing is ever fetched. */

@@ -28,8 +28,10 @@ export function positionsBySchema(
   const compiler = new Compiler(documents, options);
   const bodyBySchema = new Map<Node, Union>();
   for (const operation of new Operations(documents).all) {
-    for (const body of bodiesOf(operation, documents).values())
-      for (const schema of body) bodyBySchema.set(schema, body);
+    for (const { document, sequence } of bodiesOf(operation, documents).values()) {
+      for (const union of [sequence, document])
+        for (const schema of union) bodyBySchema.set(schema, union);
+    }
   }
   return (schema) => {
     const node = documents.nodeFor(schema);

@@ -75,6 +75,37 @@ describe('the type of one value', () => {
     expect(thrown(() => write(withId(id), parse(text), options))).toMatchObject({ code });
   });
 
+  test.each([
+    [{ type: 'string', format: 'uuid' }, '7'],
+    [{ type: 'string', enum: ['me'] }, '7'],
+    [{ const: 'me' }, '7'],
+    [{ enum: ['me', '7'] }, '"7"'],
+    [{ type: 'string' }, '"7"'],
+  ])('a number that is held as a string, beside %j, goes back as %s', (other, written) => {
+    const schema = { items: { anyOf: [INT64, other] } };
+    for (const strict of [false, true]) {
+      const options = { formats: { int64: int64({ as: 'string' }) }, strict };
+      expect(read(schema, '[7,"me"]', options)).toEqual(['7', 'me']);
+      expect(write(schema, ['7', 'me'], options)).toBe(`[${written},"me"]`);
+    }
+  });
+
+  test.each([
+    [{ type: 'string', format: 'int64' }, true],
+    [{ anyOf: [{ type: 'string' }, { type: 'null' }] }, true],
+    [{ type: 'integer' }, false],
+    [{ type: ['integer', 'string'] }, false],
+    [{}, false],
+  ])('%j turns ids and money off: %s', (id, isOff) => {
+    const fields = fromJsonSchema(withId(id));
+    const digits = '512281913614499841';
+    for (const names of [{ ids: true }, { money: ['id'] }]) {
+      expect(stringify({ id: digits }, { fields, ...names })).toBe(
+        isOff ? `{"id":"${digits}"}` : `{"id":${digits}}`,
+      );
+    }
+  });
+
   test('strict passes what another branch allows', () => {
     const schema = { items: { anyOf: [INT64, { type: 'object', ...withId(INT64) }] } };
     expect(read(schema, '[1,{"id":2},null]', { strict: true })).toEqual([1n, { id: 2n }, null]);

@@ -216,7 +216,10 @@ describe('bodies', () => {
     [{ '*/*': 'a' }, 'a'],
     [{ 'application/xml': 'a', 'text/csv': 'b' }, undefined],
     [{ 'application/x-ndjson': 'a', 'text/event-stream': 'b' }, undefined, 'ab'],
-    [{ 'application/x-ndjson': 'a', 'application/json': 'b' }, 'b'],
+    [{ 'application/x-ndjson': 'a', 'application/json': 'b' }, 'b', 'a'],
+    [{ 'application/jsonlines': 'a', 'application/geo+json-seq': 'b' }, undefined, 'ab'],
+    [{ 'application/stream+json': 'a', '*/*': 'b' }, 'b', 'a'],
+    [{ 'text/json': 'a', 'application/x-amz-json-1.1': 'b' }, 'ab'],
   ])('the media types %j', (keys, expected, inSequence = expected) => {
     const bodies = Object.entries(keys).map(([type, key]) => body(key, type).content);
     const response = { content: Object.assign({}, ...bodies) };
@@ -224,6 +227,50 @@ describe('bodies', () => {
     for (const fieldsFor of [fromOpenApi(whole), fromOpenApi(cutDescription(whole))]) {
       expect(chosen(fieldsFor)).toBe(expected);
       expect(chosen(fieldsFor, { isSequence: true })).toBe(inSequence);
+    }
+  });
+
+  const listOf = (items) => ({ type: 'array', items });
+  const eventOf = (key) => ({ properties: { data: { contentSchema: marking(key) } } });
+
+  test.each([
+    [{ 'application/x-ndjson': { schema: listOf(marking('a')) } }, 'a'],
+    [{ 'text/event-stream': { schema: { $ref: '#/x' } } }, 'a'],
+    [{ 'text/event-stream': { schema: listOf(eventOf('a')) } }, 'a'],
+    [{ '*/*': { schema: listOf(marking('a')) } }, 'a'],
+    [{ 'text/event-stream': { itemSchema: { oneOf: [eventOf('a'), eventOf('b')] } } }, 'ab'],
+    [{ 'application/jsonl': { itemSchema: { allOf: [eventOf('a'), marking('b')] } } }, 'b'],
+    [{ 'application/jsonl': { itemSchema: {} }, ...body('a').content }, ''],
+  ])('a line or an event of %j', (content, expected) => {
+    const paths = { '/': { get: { responses: { 200: { content } } } } };
+    const whole = { openapi: '3.2.0', paths, x: listOf(marking('a')) };
+    for (const fieldsFor of [fromOpenApi(whole), fromOpenApi(cutDescription(whole))])
+      expect(chosen(fieldsFor, { isSequence: true })).toBe(expected);
+  });
+
+  test('a list may also describe lines that are lists', () => {
+    const content = {
+      'application/jsonl': { schema: listOf({ format: 'int64', type: 'integer' }) },
+    };
+    const fieldsFor = api({ '/': { get: { responses: { 200: { content } } } } });
+    const fields = fieldsFor({ method: 'GET', url: '/', status: 200, isSequence: true });
+    expect(['1', '[1]'].map((line) => parse(line, { fields }))).toEqual([1n, [1n]]);
+  });
+
+  test('a string stays one under ids and money, also once the description is cut', () => {
+    const text = { type: 'string' };
+    const properties = { id: { type: 'integer' }, openId: text, price: { $ref: '#/x' } };
+    Object.assign(properties, { tagIds: listOf(text), labels: { additionalProperties: text } });
+    const requestBody = { content: { 'application/json': { schema: { properties } } } };
+    const whole = { openapi: '3.1.0', paths: { '/': { put: { requestBody } } }, x: text };
+    const id = '"512281913614499841"';
+    const rest = `"openId":${id},"price":"1.50","tagIds":[${id}],"labels":{"userId":${id}}`;
+    const value = JSON.parse(`{"id":${id},${rest}}`);
+    for (const fieldsFor of [fromOpenApi(whole), fromOpenApi(cutDescription(whole))]) {
+      const fields = fieldsFor({ method: 'PUT', url: '/' });
+      expect(stringify(value, { fields, ids: true, money: ['price'] })).toBe(
+        `{"id":512281913614499841,${rest}}`,
+      );
     }
   });
 

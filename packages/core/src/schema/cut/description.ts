@@ -1,6 +1,6 @@
 // Cuts an API description down to what decides the types of numbers.
 
-import { type BodyKey, bodiesOf, schemasOf } from '../bodies.ts';
+import { type Body, type BodyKey, bodiesOf } from '../bodies.ts';
 import { Documents, type JsonObject, type Node } from '../documents.ts';
 import { formatTable } from '../formats.ts';
 import { checkDocument } from '../openapi.ts';
@@ -13,12 +13,13 @@ interface Route {
   readonly operation: Operation;
   /** Its template behind each prefix that it may have. */
   readonly templates: readonly Template[];
-  readonly bodies: ReadonlyMap<BodyKey, readonly Node[]>;
+  readonly bodies: ReadonlyMap<BodyKey, Body>;
 }
 
 /**
  * A far smaller description, to which `fromOpenApi` gives the same types. That also holds where its
- * option `formats` replaces built-in types, but not where it adds a format.
+ * option `formats` replaces built-in types, but not where it adds a format. Beside `ids` and `money`,
+ * it keeps a `string` as one only in a map, or under the name of an id or of money.
  *
  * @param document A parsed Swagger 2.0 or OpenAPI 3 document that refers to no other.
  * @throws {TypeError} If it is no such description, or has a reference that cannot be resolved.
@@ -32,7 +33,7 @@ export function cutDescription(document: object): Record<string, unknown> {
   const routes = operations.all.map((one) => routeOf(one, operations.prefixes, documents));
   const formats = formatTable();
   const isKnown = (format: string): boolean => formats.has(format);
-  const roots = routes.flatMap(({ bodies }) => Array.from(bodies.values()).flat());
+  const roots = routes.flatMap(({ bodies }) => Array.from(bodies.values()).flatMap(schemasIn));
   const needed = new Needed(roots, documents, isKnown);
   const kept = neededRoutes(routes, needed);
 
@@ -41,7 +42,7 @@ export function cutDescription(document: object): Record<string, unknown> {
   for (const route of routes.filter((one) => kept.has(one))) {
     const { path, method } = route.operation;
     const item = paths.get(path) ?? {};
-    const operation = { [method!]: cutOperation(route, needed, cutter, documents) };
+    const operation = { [method!]: cutOperation(route, needed, cutter) };
     const added = METHODS.includes(method!)
       ? operation
       : { additionalOperations: { ...(item.additionalOperations as object), ...operation } };
@@ -66,20 +67,24 @@ function routeOf(operation: Operation, shared: readonly Template[], documents: D
   };
 }
 
+function schemasIn({ document, sequence }: Body): Node[] {
+  return [...document, ...sequence];
+}
+
 /** Those with a typed body, and any that may take one of their URLs or tie with them for it. */
 function neededRoutes(routes: readonly Route[], needed: Needed): Set<Route> {
   const kept = new Set<Route>();
   for (const route of routes) {
-    const typed = Array.from(route.bodies).filter(([, schemas]) => needed.isTyped(schemas));
+    const typed = Array.from(route.bodies).filter(([, body]) => needed.isTyped(schemasIn(body)));
     if (typed.length === 0) continue;
     const rivals = routes.filter((other) => mayMeet(route, other, (own, its) => its >= own));
     for (const rival of rivals) kept.add(rival);
     const tied = rivals
       .filter((other) => other !== route && mayMeet(route, other, (own, its) => its === own))
       .flatMap(({ bodies }) => Array.from(bodies));
-    for (const [key, schemas] of typed) {
+    for (const [key, body] of typed) {
       const merged = tied.filter(([other]) => (other === null) === (key === null));
-      needed.add([...schemas, ...merged.flatMap(([, others]) => others)]);
+      needed.add([body, ...merged.map(([, other]) => other)].flatMap(schemasIn));
     }
   }
   return kept;
@@ -99,20 +104,15 @@ function mayMeet(
   );
 }
 
-function cutOperation(
-  route: Route,
-  needed: Needed,
-  cutter: SchemaCutter,
-  documents: Documents,
-): JsonObject {
-  const bodies = Array.from(route.bodies, ([key, schemas]) => {
-    const copies = schemas.filter((one) => needed.has(one)).map((one) => cutter.copyOf(one));
-    const isDocument = schemasOf(route.operation, key, documents, false).length > 0;
-    return {
-      key,
-      isEmpty: copies.length === 0,
-      body: bodyOf(copies, isDocument ? 'json' : 'jsonl'),
-    };
+function cutOperation(route: Route, needed: Needed, cutter: SchemaCutter): JsonObject {
+  const copiesOf = (schemas: readonly Node[]): unknown[] =>
+    schemas.filter((one) => needed.has(one)).map((one) => cutter.copyOf(one));
+  const bodies = Array.from(route.bodies, ([key, { document, sequence, describesSequence }]) => {
+    const whole = copiesOf(document);
+    const items = describesSequence ? copiesOf(sequence) : [];
+    const content = [...mediaOf('json', 'schema', whole), ...mediaOf('jsonl', 'itemSchema', items)];
+    const isEmpty = content.length === 0;
+    return { key, isEmpty, body: isEmpty ? {} : { content: Object.fromEntries(content) } };
   });
   const request = bodies.find(({ key, isEmpty }) => key === null && !isEmpty);
   // A response with no types stays where its status would otherwise get those of a range.
@@ -127,12 +127,12 @@ function cutOperation(
   };
 }
 
-function bodyOf(schemas: readonly unknown[], subtype: string): JsonObject {
-  const content = schemas.map((schema, index) => [
+/** A media type for each schema: `application/json`, `application/1+json` and so on. */
+function mediaOf(subtype: string, keyword: string, schemas: unknown[]): [string, JsonObject][] {
+  return schemas.map((schema, index) => [
     index === 0 ? `application/${subtype}` : `application/${index}+${subtype}`,
-    { schema },
+    { [keyword]: schema },
   ]);
-  return content.length > 0 ? { content: Object.fromEntries(content) } : {};
 }
 
 function serversOf(prefixes: readonly Template[]): JsonObject {

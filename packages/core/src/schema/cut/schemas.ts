@@ -1,10 +1,11 @@
 // Copies schemas with only the keywords and the members that decide a number's type.
 
+import { isLiteral } from '../../numbers/literal.ts';
 import { isNumeric } from '../../numbers/number-type.ts';
 import { isLongNumber } from '../allowed.ts';
 import { type Documents, isRecord, type JsonObject, keysOf, type Node } from '../documents.ts';
 import { holdsSeveral, keywordsFor, REFERENCES, SAME_VALUE, SUBSCHEMAS } from '../keywords.ts';
-import { kindsOf, listedValuesOf, typesOf } from '../kinds.ts';
+import { kindsOf, listedValuesOf, NUMERAL, STRING, typesOf } from '../kinds.ts';
 import { listsItems, listsProperties } from '../members.ts';
 import type { Needed } from './needed.ts';
 
@@ -52,11 +53,14 @@ export class SchemaCutter {
   }
 
   private keywordsOf(schema: JsonObject): Copy {
-    if (kindsOf(schema) === 0) return { type: 'null' };
+    const kinds = kindsOf(schema);
+    if (kinds === 0) return { type: 'null' };
     const copy: Copy = {};
     const values = listedValuesOf(schema);
     if (typesOf(schema).length > 0) copy.type = schema.type;
     else if (values) copy.enum = Array.from(new Set(values.map(simplestOfKind)));
+    // Whatever said that its strings spell no number, this is the shortest way to.
+    if (kinds & STRING && !(kinds & NUMERAL)) copy.enum ??= [''];
     if (this.isKnown(schema.format as string)) copy.format = schema.format;
     return copy;
   }
@@ -111,7 +115,7 @@ export class SchemaCutter {
 
 function simplestOfKind(value: unknown): unknown {
   if (isNumeric(value)) return isLongNumber(value) ? 1e21 : 0;
-  if (typeof value === 'string') return '';
+  if (typeof value === 'string') return isLiteral(value) ? '0' : '';
   if (Array.isArray(value)) return [];
   return isRecord(value) ? {} : value;
 }
