@@ -2,7 +2,7 @@
 
 import { JsonLimitError, JsonNumberError, JsonSyntaxError } from '@jsonum/core';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import type { BodyParser, ContentTypeParser, Context, Done } from './internals.ts';
+import type { BodyParser, ContentTypeParser, Context, Done, Internals } from './internals.ts';
 import { refuseRounded, restoreNumbers } from './rounded.ts';
 
 /** jsonum's `parse`, with the options that suit a request. */
@@ -13,15 +13,10 @@ const JSON_TYPE = /^[^;]*[/+]json\s*(;|$)/i;
 /** A key that Fastify's guard looks for is in the text as it is, or with an escape. */
 const POISON_SIGNS = ['__proto__', 'constructor', '\\u005', '\\u006', '\\u007'];
 
-/** On an instance: the source text of Fastify's JSON parser. */
-const DEFAULT_SOURCE = Symbol.for('jsonum.fastify.defaultParser');
-
-type Scope = FastifyInstance & { [DEFAULT_SOURCE]?: string };
-
 /** Requests whose body another parser has had read here. */
 const readExactly = new WeakSet<FastifyRequest>();
 
-export function replaceBodyParsers(context: Context, read: BodyReader): void {
+export function replaceBodyParsers(context: Context, internals: Internals, read: BodyReader): void {
   const stock = context.contentTypeParser;
   const replaced = new Map<ContentTypeParser, ContentTypeParser>();
   // Other routes share the list of parsers, so this one gets a view of it.
@@ -29,7 +24,7 @@ export function replaceBodyParsers(context: Context, read: BodyReader): void {
   context.contentTypeParser.getParser = (type) => {
     const parser = stock.getParser(type);
     if (parser && !replaced.has(parser)) {
-      const isDefault = isDefaultParser(parser.fn, context.server);
+      const isDefault = internals.isDefaultParser(parser.fn);
       const fn = isDefault ? exactDefaultParser(parser.fn, read) : exactParser(parser, read);
       replaced.set(parser, { ...parser, fn });
     }
@@ -37,15 +32,9 @@ export function replaceBodyParsers(context: Context, read: BodyReader): void {
   };
 }
 
-/** Fastify makes its parser anew for each caller, and each has the same source. */
-function isDefaultParser(parser: BodyParser, server: Scope): boolean {
-  return `${parser}` === server[DEFAULT_SOURCE];
-}
-
 /** NestJS and many applications build their parsers on this one, and so parse only once. */
-export function replaceDefaultParser(fastify: Scope, read: BodyReader): void {
+export function replaceDefaultParser(fastify: FastifyInstance, read: BodyReader): void {
   const { getDefaultJsonParser } = fastify;
-  fastify[DEFAULT_SOURCE] = `${getDefaultJsonParser('error', 'error')}`;
   const readAndNote: BodyReader = (request, text) => {
     readExactly.add(request);
     return read(request, text);

@@ -1,4 +1,5 @@
-// Every private name of Fastify and Ajv that the plugin uses, and the checks of them at start-up.
+// Every private name and habit of Fastify and Ajv that the plugin relies on. Each is checked at
+// start-up, unless its comment says why a wrong guess does no harm to a value.
 //
 // The public settings (parsers, compilers, `onRoute`) reach only what is declared after them, and
 // each displaces the user's own. A route's context holds what Fastify finally chose for it.
@@ -67,7 +68,7 @@ export interface Around {
   /** Where to put the value, if it has to be replaced. */
   readonly parentData?: Record<string, unknown>;
   readonly parentDataProperty?: string;
-  /** What each keyword is told is the root. By default it is the value. */
+  /** What each keyword is told is the root, by default the value. Ajv's code has it by this name. */
   readonly rootData?: unknown;
 }
 
@@ -132,9 +133,11 @@ export interface Context extends Compilers {
 export class Internals {
   readonly keys: Readonly<Record<keyof typeof SYMBOLS, symbol>>;
   private readonly version: string;
+  private readonly defaultParserText: string;
 
   constructor(fastify: FastifyInstance) {
     this.version = fastify.version;
+    this.defaultParserText = `${fastify.getDefaultJsonParser('error', 'error')}`;
     const ofServer = symbolsOf(fastify);
     // The one context that exists before any route does.
     const context: Context = Reflect.get(fastify, this.findKey(ofServer, 'notFoundContext'));
@@ -167,6 +170,14 @@ export class Internals {
 
   optionsOf(server: FastifyInstance): ServerOptions {
     return Reflect.get(server, this.keys.options);
+  }
+
+  /**
+   * Fastify makes its JSON parser anew for each caller, and each has the same text. One that is
+   * missed is taken for the application's own, and its bodies are parsed twice.
+   */
+  isDefaultParser(parser: BodyParser): boolean {
+    return `${parser}` === this.defaultParserText;
   }
 
   /** The compilers of a route. Fastify makes those of a scope only when a schema first needs them. */
@@ -229,6 +240,15 @@ export class Internals {
 
 export function isFastJsonStringify(serialize: Serializer): boolean {
   return SERIALIZER_NAME.test(serialize.name);
+}
+
+/**
+ * A route's `preSerialization` hooks, less one. Fastify binds each, so `name` becomes `bound name`,
+ * and has `null` for none. A hook that is missed still runs, which only costs time.
+ */
+export function hooksWithout(context: Context, name: string): Context['preSerialization'] {
+  const others = context.preSerialization?.filter((hook) => !hook.name.endsWith(name));
+  return others?.length ? others : null;
 }
 
 function outermost(controller: SchemaController): SchemaController {

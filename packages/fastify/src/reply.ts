@@ -1,7 +1,13 @@
 // Chooses how a reply is written: by its response schema, or else by jsonum's `stringify`.
 
 import type { FastifyReply, FastifyRequest, preSerializationHookHandler } from 'fastify';
-import type { ByMediaType, Context, Internals, Serializer } from './internals.ts';
+import {
+  type ByMediaType,
+  type Context,
+  hooksWithout,
+  type Internals,
+  type Serializer,
+} from './internals.ts';
 import { mediaTypeOf } from './media-type.ts';
 import { serializeWith } from './schema/serializer.ts';
 import type { Settings } from './settings.ts';
@@ -37,9 +43,7 @@ export function replaceReplySerializer(
     return serialize ? serializeWith(serialize, payload, stringify) : stringify(payload);
   }
 
-  // Fastify has bound each hook, which changes its name to end with the original's.
-  const others = context.preSerialization?.filter(({ name }) => !name.endsWith(FALLBACK_NAME));
-  const hooks = others?.length ? others : null;
+  const hooks = hooksWithout(context, FALLBACK_NAME);
   const hasMediaTypes = Object.values(byStatus).some((one) => typeof one === 'object');
   // The application may have called `setReplySerializer`.
   const isOurs = !context[keys.replySerializer];

@@ -17,9 +17,9 @@ import {
 import { mediaTypeOf } from './media-type.ts';
 import { replaceReplySerializer } from './reply.ts';
 import { documentsOf } from './schema/ajv.ts';
+import { layoutOf, OTHER } from './schema/layout.ts';
 import { RouteSchema } from './schema/route-schema.ts';
 import { exactSerializer } from './schema/serializer.ts';
-import { OTHER, shapeOf } from './schema/shape.ts';
 import { exactValidator } from './schema/validator.ts';
 import type { Settings } from './settings.ts';
 
@@ -45,8 +45,8 @@ export function prepareRoute(context: Context, internals: Internals, settings: S
   const makeExact: MakeExact = (serialize, schema) => {
     // Any other is the application's, and may want the values as they are.
     if (!isFastJsonStringify(serialize)) return serialize;
-    const shape = followsSchemas ? shapeOf(schema, server.getSchemas()) : OTHER;
-    return exactSerializer(serialize, describe(schema), shape, settings);
+    const layout = followsSchemas ? layoutOf(schema, server.getSchemas()) : OTHER;
+    return exactSerializer(serialize, describe(schema), layout, settings);
   };
 
   const bodySchemas = replaceValidators(context, internals, describe);
@@ -71,7 +71,7 @@ export function prepareRoute(context: Context, internals: Internals, settings: S
       bodySchemas.get(undefined) ?? bodySchemas.get(mediaTypeOf(request.headers['content-type']));
     return schema ? schema.read(text, parse, settings.fieldsFor(exchange)) : parse(text);
   };
-  replaceBodyParsers(context, read);
+  replaceBodyParsers(context, internals, read);
   return { read, attend: replaceReplySerializer(context, internals, serializers, settings) };
 }
 

@@ -1,4 +1,4 @@
-import { createJsonum, type Fields, type Jsonum } from '@jsonum/core';
+import { createJsonum, type Jsonum, type JsonumOptions } from '@jsonum/core';
 import type { Exchange, HttpOptions } from '@jsonum/core/adapter';
 import { parserByExchange, stringifierByExchange } from '@jsonum/core/internal/http';
 import { fromJsonSchema, type SchemaOptions } from '@jsonum/core/schema';
@@ -17,7 +17,7 @@ export interface Settings {
   readonly restyles: boolean;
   /** Whether `fields` is a function of the exchange. */
   readonly choosesFields: boolean;
-  readonly fieldsFor: (exchange: Exchange) => Fields | undefined;
+  readonly fieldsFor: (exchange: Exchange) => JsonumOptions['fields'];
   readonly parserFor: (exchange: Exchange) => Jsonum['parse'];
   readonly stringifierFor: (exchange: Exchange) => Jsonum['stringify'];
   /** For where the exchange is not known. */

@@ -7,13 +7,13 @@ import { isJsonNumber } from '@jsonum/core';
 import { isPlainContainer } from '@jsonum/core/internal/values';
 import { mayHoldNumber } from '../numbers.ts';
 import type { Corrector } from './corrections.ts';
+import type { ArrayLayout, Layout, ObjectLayout } from './layout.ts';
 import { literalOf, type Mark } from './markers.ts';
 import { memberOf, type Position } from './position.ts';
 import type { RouteSchema } from './route-schema.ts';
-import type { ArrayShape, ObjectShape, Shape } from './shape.ts';
 import type { Holder } from './swap.ts';
 
-/** Where there is no shape, anything deeper may be a cycle in a member that the schema hides. */
+/** Where there is no layout, anything deeper may be a cycle in a member that the schema hides. */
 const MAX_LOOKED_AT = 32;
 
 export class Copy {
@@ -26,10 +26,10 @@ export class Copy {
   private readonly corrector: Corrector;
   private readonly spellsNumbers: boolean;
 
-  constructor(payload: unknown, shape: Shape, schema: RouteSchema, corrector: Corrector) {
+  constructor(payload: unknown, layout: Layout, schema: RouteSchema, corrector: Corrector) {
     this.corrector = corrector;
     this.spellsNumbers = schema.spellsNumbers;
-    this.box.value = this.copyValue(this.box, 'value', payload, shape, schema.root);
+    this.box.value = this.copyValue(this.box, 'value', payload, layout, schema.root);
   }
 
   /** Gives what is to stand at `holder[key]`. */
@@ -37,63 +37,64 @@ export class Copy {
     holder: Holder,
     key: string | number,
     value: unknown,
-    shape: Shape,
+    layout: Layout,
     position: Position | undefined,
   ): unknown {
-    if (shape.kind === 'object' && isRecord(value)) return this.copyObject(value, shape, position);
-    if (shape.kind === 'array' && Array.isArray(value))
-      return this.copyArray(value, shape, position);
-    if (shape.kind === 'other' || shape.kind === 'object' || shape.kind === 'array') {
+    if (layout.kind === 'object' && isRecord(value))
+      return this.copyObject(value, layout, position);
+    if (layout.kind === 'array' && Array.isArray(value))
+      return this.copyArray(value, layout, position);
+    if (layout.kind === 'other' || layout.kind === 'object' || layout.kind === 'array') {
       this.needsView ||= !this.isRightAsItIs(value, position, 0);
       return value;
     }
 
     const written = this.corrector.correctionOf(value, position?.field);
     if (written === undefined) return value;
-    if (shape.kind === 'string') return `${written}`;
-    if (shape.takesBigint && typeof value === 'bigint' && written === value) return value;
+    if (layout.kind === 'string') return `${written}`;
+    if (layout.takesBigint && typeof value === 'bigint' && written === value) return value;
     const literal = literalOf(written);
-    const fits = shape.kind === 'number' || (shape.kind === 'integer' && !/[.e]/i.test(literal));
+    const fits = layout.kind === 'number' || (layout.kind === 'integer' && !/[.e]/i.test(literal));
     if (fits) this.marks.push({ holder, key, value, literal });
     else this.needsView = true;
     return value;
   }
 
-  private copyArray(array: unknown[], shape: ArrayShape, position?: Position): unknown[] {
+  private copyArray(array: unknown[], layout: ArrayLayout, position?: Position): unknown[] {
     const copy: unknown[] = [];
     for (let index = 0; index < array.length; index++) {
       const item = array[index];
       copy[index] = this.isRightAnywhere(item)
         ? item
-        : this.copyValue(copy as never, index, item, shape.items, memberOf(position, index));
+        : this.copyValue(copy as never, index, item, layout.items, memberOf(position, index));
     }
     return copy;
   }
 
-  private copyObject(object: Holder, shape: ObjectShape, position?: Position): object {
-    const source: unknown = typeof object.toJSON === 'function' ? object.toJSON() : object;
-    if (typeof source !== 'object' || source === null) return { toJSON: () => source };
-    const copy: Holder = { ...shape.blank };
+  private copyObject(object: Holder, layout: ObjectLayout, position?: Position): object {
+    const record: unknown = typeof object.toJSON === 'function' ? object.toJSON() : object;
+    if (typeof record !== 'object' || record === null) return { toJSON: () => record };
+    const copy: Holder = { ...layout.blank };
     let index = 0;
-    for (const { key, shape: inner } of shape.members) {
-      const member = (source as Holder)[key];
+    for (const { key, layout: inner } of layout.members) {
+      const member = (record as Holder)[key];
       copy[key] = this.isRightAnywhere(member)
         ? member
         : this.copyValue(copy, key, member, inner, memberOf(position, key, index++));
     }
-    if (shape.rest) this.copyRest(source as Holder, copy, shape.rest, position);
+    if (layout.rest) this.copyRest(record as Holder, copy, layout.rest, position);
     return copy;
   }
 
-  private copyRest(source: Holder, copy: Holder, shape: Shape, position?: Position): void {
-    for (const key of Object.keys(source)) {
+  private copyRest(record: Holder, copy: Holder, layout: Layout, position?: Position): void {
+    for (const key of Object.keys(record)) {
       if (Object.hasOwn(copy, key)) continue;
-      const member = source[key];
+      const member = record[key];
       if (typeof member === 'function') continue;
       // Assigning to this key would set the copy's prototype.
       if (key === '__proto__')
         Object.defineProperty(copy, key, { enumerable: true, writable: true });
-      copy[key] = this.copyValue(copy, key, member, shape, memberOf(position, key));
+      copy[key] = this.copyValue(copy, key, member, layout, memberOf(position, key));
     }
   }
 

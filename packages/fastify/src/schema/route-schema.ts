@@ -1,6 +1,6 @@
 // What is known of one schema of a route, worked out once.
 
-import type { Fields, Jsonum } from '@jsonum/core';
+import type { Fields, Jsonum, JsonumOptions } from '@jsonum/core';
 import { compileFields } from '@jsonum/core/internal/http';
 import { isPlainContainer } from '@jsonum/core/internal/values';
 import { fromJsonSchema, type SchemaOptions } from '@jsonum/core/schema';
@@ -9,6 +9,7 @@ import { spellLargeDoubles } from './large-doubles.ts';
 import { type Position, withoutTypes } from './position.ts';
 
 type Shared = Record<string, unknown>;
+type Patterns = NonNullable<JsonumOptions['fields']>;
 
 /** How a body with this schema is read, given the patterns of the option `fields`. */
 interface Reading {
@@ -28,7 +29,7 @@ export class RouteSchema {
   private readonly schema: unknown;
   private readonly shared: Shared;
   private readonly needsSpelling: boolean;
-  private readonly readings = new WeakMap<Fields, Reading>();
+  private readonly readings = new WeakMap<Patterns, Reading>();
   private readonly rootsByBody = new WeakMap<object, Position | undefined>();
 
   constructor(schema: unknown, shared: Shared, formats: Formats) {
@@ -50,7 +51,7 @@ export class RouteSchema {
   }
 
   /** Parses a body. Its numbers get their types later, once Ajv has seen them. */
-  read(text: string, parse: Jsonum['parse'], chosen: Fields | undefined): unknown {
+  read(text: string, parse: Jsonum['parse'], chosen: Patterns | undefined): unknown {
     const patterns = chosen ?? NO_FIELDS;
     if (!this.readings.has(patterns)) this.readings.set(patterns, this.readingOf(patterns));
     const { fields, root } = this.readings.get(patterns)!;
@@ -65,7 +66,7 @@ export class RouteSchema {
     return this.rootsByBody.get(data as object) ?? this.root;
   }
 
-  private readingOf(patterns: Fields): Reading {
+  private readingOf(patterns: Patterns): Reading {
     const { types, spellings } = this.formats;
     const typed = Object.keys(patterns).map((pattern) => [pattern, ALREADY_TYPED]);
     return {
@@ -94,7 +95,7 @@ export class RouteSchema {
   }
 }
 
-const NO_FIELDS: Fields = {};
+const NO_FIELDS: Patterns = {};
 
 /** Every value in a schema, and in the shared ones that it may refer to, whatever its keyword. */
 function valuesIn(schema: unknown, shared: Shared): Set<unknown> {

@@ -8,9 +8,9 @@ import type { Serializer } from '../internals.ts';
 import type { Settings } from '../settings.ts';
 import { Copy } from './copy.ts';
 import { Corrector } from './corrections.ts';
+import type { Layout } from './layout.ts';
 import { writeWithMarkers } from './markers.ts';
 import type { RouteSchema } from './route-schema.ts';
-import type { Shape } from './shape.ts';
 import { View } from './view.ts';
 
 type Stringify = Jsonum['stringify'];
@@ -21,11 +21,11 @@ const writers = new WeakMap<Serializer, (payload: unknown, stringify: Stringify)
 export function exactSerializer(
   serialize: Serializer,
   schema: RouteSchema,
-  shape: Shape,
+  layout: Layout,
   settings: Settings,
 ): Serializer {
   function write(payload: unknown, stringify: Stringify): string {
-    const { box, marks, needsView } = new Copy(payload, shape, schema, new Corrector(settings));
+    const { box, marks, needsView } = new Copy(payload, layout, schema, new Corrector(settings));
     const isQuick = !needsView && !settings.restyles;
     const text = isQuick ? writeWithMarkers(serialize, box, marks) : undefined;
     return text ?? writeWithView(box.value, stringify);

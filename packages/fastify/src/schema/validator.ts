@@ -13,7 +13,8 @@ import { Typing } from './typing.ts';
 export function exactValidator(validate: Validator, schema: RouteSchema, part?: string): Validator {
   function validateNow(data: unknown, parent?: Around): unknown {
     const run = new Run(validate, schema, data, part, parent);
-    if (run.check()) run.check();
+    const wasMisled = run.check();
+    if (wasMisled) run.check();
     exact.errors = run.finish();
     if (exact.errors) return false;
     // Where Fastify names no parent, it takes a new value this way.
@@ -22,7 +23,8 @@ export function exactValidator(validate: Validator, schema: RouteSchema, part?: 
 
   async function validateLater(data: unknown, parent?: Around): Promise<unknown> {
     const run = new Run(validate, schema, data, part, parent);
-    if (await run.checkLater()) await run.checkLater();
+    const wasMisled = await run.checkLater();
+    if (wasMisled) await run.checkLater();
     const errors = run.finish();
     if (run.rejection) throw run.rejection;
     if (errors)
@@ -70,7 +72,11 @@ class Run {
     return this.box.value;
   }
 
-  /** Runs Ajv, and says whether it has to see the restored values again. */
+  /**
+   * Runs Ajv, and says whether it was misled, and has to see the restored values again. Under
+   * `{ type: 'string', pattern: '1$' }` it coerces the stand-in of 512281913614499841, and so tests
+   * "512281913614499840". The true digits are then put there, as a string, for the second check.
+   */
   check(): boolean {
     const [swap, root] = this.begin();
     if (!swap) return false;

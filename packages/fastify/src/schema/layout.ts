@@ -1,33 +1,33 @@
 // Which members fast-json-stringify reads under a response schema, and as what it writes them.
 //
-// Only schemas that leave it no choice have a shape. Any doubt gives `OTHER`, which is always safe.
+// Only schemas that leave it no choice have a layout. Any doubt gives `OTHER`, which is always safe.
 
 import { isPlainContainer } from '@jsonum/core/internal/values';
 
-export type Shape = ObjectShape | ArrayShape | LeafShape;
+export type Layout = ObjectLayout | ArrayLayout | LeafLayout;
 
-export interface ObjectShape {
+export interface ObjectLayout {
   readonly kind: 'object';
-  readonly members: { readonly key: string; readonly shape: Shape }[];
+  readonly members: { readonly key: string; readonly layout: Layout }[];
   /** Has each listed key. Filling a clone of this is quicker than adding the keys one by one. */
   readonly blank: Readonly<Record<string, undefined>>;
-  /** The shape of members that are not listed, if they are written too. */
-  rest: Shape | undefined;
+  /** The layout of members that are not listed, if they are written too. */
+  rest: Layout | undefined;
 }
 
-export interface ArrayShape {
+export interface ArrayLayout {
   readonly kind: 'array';
-  items: Shape;
+  items: Layout;
 }
 
-interface LeafShape {
+interface LeafLayout {
   readonly kind: 'integer' | 'number' | 'string' | 'boolean' | 'other';
   /** Whether the serializer itself writes a bigint exactly. */
   readonly takesBigint?: boolean;
 }
 
 /** A union, a tuple or a schema without a type: anything may be read, and written in any way. */
-export const OTHER: Shape = { kind: 'other' };
+export const OTHER: Layout = { kind: 'other' };
 
 type Schema = Record<string, unknown>;
 
@@ -44,23 +44,23 @@ const SPECIAL_KEYS = ['__proto__', 'toJSON'];
 const MAX_REFERENCES = 32;
 
 /** `shared` has the schemas that were added to the application, by `$id`. */
-export function shapeOf(root: unknown, shared: Record<string, unknown>): Shape {
-  const containers = new Map<Schema, Shape>();
+export function layoutOf(root: unknown, shared: Record<string, unknown>): Layout {
+  const containers = new Map<Schema, Layout>();
 
-  function shapeAt(schema: unknown, document: unknown): Shape {
+  function layoutAt(schema: unknown, document: unknown): Layout {
     const parts = partsOf(schema, document, 0);
     if (!parts || parts.some((part) => CHOICES.some((name) => name in part.schema))) return OTHER;
     const first = parts[0]!;
     if (containers.has(first.schema)) return containers.get(first.schema)!;
     if (parts.length > 1) {
       const areObjects = parts.every(({ schema }) => (schema.type ?? 'object') === 'object');
-      return areObjects && parts.some(({ schema }) => schema.type) ? objectShape(parts) : OTHER;
+      return areObjects && parts.some(({ schema }) => schema.type) ? objectLayout(parts) : OTHER;
     }
     const { type, format } = first.schema;
     const [kind, ...more] = [type].flat().filter((name) => name !== 'null');
     if (more.length > 0) return OTHER;
-    if (kind === 'object') return objectShape(parts);
-    if (kind === 'array') return arrayShape(first);
+    if (kind === 'object') return objectLayout(parts);
+    if (kind === 'array') return arrayLayout(first);
     if (kind === 'string') return /^(date|time)/.test(`${format}`) ? OTHER : { kind };
     const isLeaf = kind === 'integer' || kind === 'number' || kind === 'boolean';
     return isLeaf ? { kind, takesBigint: type === 'integer' } : OTHER;
@@ -82,14 +82,14 @@ export function shapeOf(root: unknown, shared: Record<string, unknown>): Shape {
     return anchor ? undefined : partsOf(memberAt(target, path), target, depth + 1);
   }
 
-  function arrayShape({ schema, document }: Located): Shape {
-    const shape: ArrayShape = { kind: 'array', items: OTHER };
-    containers.set(schema, shape);
-    shape.items = shapeAt(schema.items, document);
-    return shape;
+  function arrayLayout({ schema, document }: Located): Layout {
+    const layout: ArrayLayout = { kind: 'array', items: OTHER };
+    containers.set(schema, layout);
+    layout.items = layoutAt(schema.items, document);
+    return layout;
   }
 
-  function objectShape(parts: Located[]): Shape {
+  function objectLayout(parts: Located[]): Layout {
     const listed = parts.flatMap(({ schema, document }) =>
       Object.entries(schema.properties ?? {}).map(([key, member]) => ({ key, member, document })),
     );
@@ -103,18 +103,18 @@ export function shapeOf(root: unknown, shared: Record<string, unknown>): Shape {
 
     const { schema, document } = parts[0]!;
     const blank = Object.fromEntries(listed.map(({ key }) => [key, undefined]));
-    const shape: ObjectShape = { kind: 'object', members: [], blank, rest: undefined };
-    containers.set(schema, shape);
+    const layout: ObjectLayout = { kind: 'object', members: [], blank, rest: undefined };
+    containers.set(schema, layout);
     for (const { key, member, document } of listed)
-      shape.members.push({ key, shape: shapeAt(member, document) });
+      layout.members.push({ key, layout: layoutAt(member, document) });
     if (isOpen)
-      shape.rest = schema.patternProperties
+      layout.rest = schema.patternProperties
         ? OTHER
-        : shapeAt(schema.additionalProperties, document);
-    return shape;
+        : layoutAt(schema.additionalProperties, document);
+    return layout;
   }
 
-  return shapeAt(root, root);
+  return layoutAt(root, root);
 }
 
 /** A step that has an escape is not found, which only costs time. */
