@@ -45,8 +45,9 @@ export function prepareRoute(context: Context, internals: Internals, settings: S
   const makeExact: MakeExact = (serialize, schema) => {
     // Any other is the application's, and may want the values as they are.
     if (!isFastJsonStringify(serialize)) return serialize;
-    const layout = followsSchemas ? layoutOf(schema, server.getSchemas()) : OTHER;
-    return exactSerializer(serialize, describe(schema), layout, settings);
+    const described = describe(schema);
+    const layout = followsSchemas ? layoutOf(described.documents) : OTHER;
+    return exactSerializer(serialize, described, layout, settings);
   };
 
   const bodySchemas = replaceValidators(context, internals, describe);

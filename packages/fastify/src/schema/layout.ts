@@ -2,7 +2,7 @@
 //
 // Only schemas that leave it no choice have a layout. Any doubt gives `OTHER`, which is always safe.
 
-import { isPlainContainer } from '@jsonum/core/internal/values';
+import { type Documents, keywordsFor, type Node, typesOf } from '@jsonum/core/internal/schema';
 
 export type Layout = ObjectLayout | ArrayLayout | LeafLayout;
 
@@ -29,35 +29,26 @@ interface LeafLayout {
 /** A union, a tuple or a schema without a type: anything may be read, and written in any way. */
 export const OTHER: Layout = { kind: 'other' };
 
-type Schema = Record<string, unknown>;
-
-/** A schema, and the document in which its references to `#` are looked up. */
-interface Located {
-  readonly schema: Schema;
-  readonly document: unknown;
-}
-
-const CHOICES = ['anyOf', 'oneOf', 'if', 'const'];
+const CHOICES = [...keywordsFor('branch'), 'if', 'const'];
 const ANNOTATIONS = ['title', 'description', 'examples', 'deprecated', '$comment', '$id'];
 /** These mean something to an object, and so cannot be copied like other keys. */
 const SPECIAL_KEYS = ['__proto__', 'toJSON'];
 const MAX_REFERENCES = 32;
 
-/** `shared` has the schemas that were added to the application, by `$id`. */
-export function layoutOf(root: unknown, shared: Record<string, unknown>): Layout {
-  const containers = new Map<Schema, Layout>();
+export function layoutOf(documents: Documents): Layout {
+  const containers = new Map<Node, Layout>();
 
-  function layoutAt(schema: unknown, document: unknown): Layout {
-    const parts = partsOf(schema, document, 0);
-    if (!parts || parts.some((part) => CHOICES.some((name) => name in part.schema))) return OTHER;
+  function layoutAt(schema: Node | undefined): Layout {
+    const parts = partsOf(schema, 0);
+    if (!parts || parts.some(({ value }) => CHOICES.some((name) => name in value))) return OTHER;
     const first = parts[0]!;
-    if (containers.has(first.schema)) return containers.get(first.schema)!;
+    if (containers.has(first)) return containers.get(first)!;
     if (parts.length > 1) {
-      const areObjects = parts.every(({ schema }) => (schema.type ?? 'object') === 'object');
-      return areObjects && parts.some(({ schema }) => schema.type) ? objectLayout(parts) : OTHER;
+      const areObjects = parts.every(({ value }) => (value.type ?? 'object') === 'object');
+      return areObjects && parts.some(({ value }) => value.type) ? objectLayout(parts) : OTHER;
     }
-    const { type, format } = first.schema;
-    const [kind, ...more] = [type].flat().filter((name) => name !== 'null');
+    const { type, format } = first.value;
+    const [kind, ...more] = typesOf(first.value).filter((name) => name !== 'null');
     if (more.length > 0) return OTHER;
     if (kind === 'object') return objectLayout(parts);
     if (kind === 'array') return arrayLayout(first);
@@ -67,60 +58,57 @@ export function layoutOf(root: unknown, shared: Record<string, unknown>): Layout
   }
 
   /** The schemas that apply together, once `$ref` and `allOf` are followed. */
-  function partsOf(schema: unknown, document: unknown, depth: number): Located[] | undefined {
-    if (!isPlainContainer(schema) || Array.isArray(schema) || depth > MAX_REFERENCES) return;
-    const { $ref, allOf = [] } = schema;
-    if (typeof $ref !== 'string') {
-      const inner = [allOf].flat().map((part) => partsOf(part, document, depth + 1));
-      return inner.every((parts) => !!parts) ? [{ schema, document }, ...inner.flat()] : undefined;
-    }
-    // Releases differ in what they make of a keyword beside a reference.
-    if (Object.keys(schema).some((name) => name !== '$ref' && !ANNOTATIONS.includes(name))) return;
-    const [address, pointer = ''] = $ref.split('#') as [string, string?];
-    const target = address ? memberAt(shared, [address]) : document;
-    const [anchor, ...path] = pointer.split('/');
-    return anchor ? undefined : partsOf(memberAt(target, path), target, depth + 1);
+  function partsOf(schema: Node | undefined, depth: number): Node[] | undefined {
+    if (!schema || depth > MAX_REFERENCES) return;
+    if (typeof schema.value.$ref === 'string') return partsOf(targetOf(schema), depth + 1);
+    const inner = documents.children(schema, 'allOf').map((part) => partsOf(part, depth + 1));
+    return inner.every((parts) => !!parts) ? [schema, ...inner.flat()] : undefined;
   }
 
-  function arrayLayout({ schema, document }: Located): Layout {
+  /** Where a reference leads, if the serializer is sure to agree with the standard. */
+  function targetOf(schema: Node): Node | undefined {
+    const { $ref, ...siblings } = schema.value;
+    // Releases differ in what they make of a keyword beside a reference.
+    if (Object.keys(siblings).some((name) => !ANNOTATIONS.includes(name))) return;
+    const target = documents.find(`${$ref}`, schema);
+    if (!target) return;
+    const { value, parent } = target.resource;
+    const [address] = `${$ref}`.split('#');
+    // It takes an address for a name, not a relative URI, and a nested `$id` does not move its `#`.
+    if (address) return (value as Node['value']).$id === address ? target : undefined;
+    const isDocument = !parent || parent.value === value;
+    return isDocument && target.resource === schema.resource ? target : undefined;
+  }
+
+  function arrayLayout(schema: Node): Layout {
     const layout: ArrayLayout = { kind: 'array', items: OTHER };
     containers.set(schema, layout);
-    layout.items = layoutAt(schema.items, document);
+    layout.items = layoutAt(documents.child(schema, 'items'));
     return layout;
   }
 
-  function objectLayout(parts: Located[]): Layout {
-    const listed = parts.flatMap(({ schema, document }) =>
-      Object.entries(schema.properties ?? {}).map(([key, member]) => ({ key, member, document })),
+  function objectLayout(parts: Node[]): Layout {
+    const listed = parts.flatMap((part) =>
+      Object.keys(part.value.properties ?? {}).map((key) => ({ key, part })),
     );
     const keys = new Set(listed.map(({ key }) => key));
-    const required = parts.flatMap(({ schema }) => (schema.required ?? []) as string[]);
-    const isOpen = parts.some(
-      ({ schema }) => schema.additionalProperties || schema.patternProperties,
-    );
+    const required = parts.flatMap(({ value }) => (value.required ?? []) as string[]);
+    const isOpen = parts.some(({ value }) => value.additionalProperties || value.patternProperties);
     if (keys.size < listed.length || required.some((key) => !keys.has(key))) return OTHER;
     if (SPECIAL_KEYS.some((key) => keys.has(key)) || (isOpen && parts.length > 1)) return OTHER;
 
-    const { schema, document } = parts[0]!;
+    const schema = parts[0]!;
     const blank = Object.fromEntries(listed.map(({ key }) => [key, undefined]));
     const layout: ObjectLayout = { kind: 'object', members: [], blank, rest: undefined };
     containers.set(schema, layout);
-    for (const { key, member, document } of listed)
-      layout.members.push({ key, layout: layoutAt(member, document) });
+    for (const { key, part } of listed)
+      layout.members.push({ key, layout: layoutAt(documents.child(part, 'properties', key)) });
     if (isOpen)
-      layout.rest = schema.patternProperties
+      layout.rest = schema.value.patternProperties
         ? OTHER
-        : layoutAt(schema.additionalProperties, document);
+        : layoutAt(documents.child(schema, 'additionalProperties'));
     return layout;
   }
 
-  return layoutAt(root, root);
-}
-
-/** A step that has an escape is not found, which only costs time. */
-function memberAt(holder: unknown, path: readonly string[]): unknown {
-  let value = holder;
-  for (const step of path)
-    value = isPlainContainer(value) && Object.hasOwn(value, step) ? value[step] : undefined;
-  return value;
+  return layoutAt(documents.main());
 }

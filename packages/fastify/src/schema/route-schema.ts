@@ -2,8 +2,10 @@
 
 import type { Fields, Jsonum, JsonumOptions } from '@jsonum/core';
 import { compileFields } from '@jsonum/core/internal/http';
+import { Documents, isRecord, type Node, reach } from '@jsonum/core/internal/schema';
 import { isPlainContainer } from '@jsonum/core/internal/values';
 import { fromJsonSchema, type SchemaOptions } from '@jsonum/core/schema';
+import { leavesOf } from '../numbers.ts';
 import { ALREADY_TYPED, type Formats } from './formats.ts';
 import { spellLargeDoubles } from './large-doubles.ts';
 import { type Position, withoutTypes } from './position.ts';
@@ -19,9 +21,10 @@ interface Reading {
 
 export class RouteSchema {
   readonly formats: Formats;
+  readonly documents: Documents;
   readonly root: Position | undefined;
   /** Every number that the schema mentions, such as its bounds. */
-  readonly numbers = new Set<number>();
+  readonly numbers: ReadonlySet<number>;
   /** Whether any number has a type beyond its value. */
   readonly hasFormats: boolean;
   /** Whether a type may change how a plain number is written. */
@@ -38,12 +41,10 @@ export class RouteSchema {
     this.formats = formats;
     this.root = this.rootOf({ formats: formats.types });
 
-    const names = new Set<unknown>();
-    for (const value of valuesIn(schema, shared)) {
-      if (typeof value === 'number') this.numbers.add(value);
-      if (!isPlainContainer(value)) continue;
-      for (const name of [value.type, value.format].flat()) names.add(name);
-    }
+    this.documents = new Documents(isRecord(schema) ? schema : {}, shared);
+    const reached = schemasIn(this.documents).map(({ value }) => value);
+    this.numbers = new Set(leavesOf(reached).filter((leaf) => typeof leaf === 'number'));
+    const names = new Set(reached.flatMap(({ type, format }) => [type, format].flat()));
     const spellings = Object.entries(formats.spellings).filter(([name]) => names.has(name));
     this.hasFormats = spellings.length > 0;
     this.spellsNumbers = spellings.some(([name]) => formats.spellsNumbers(name));
@@ -97,15 +98,10 @@ export class RouteSchema {
 
 const NO_FIELDS: Patterns = {};
 
-/** Every value in a schema, and in the shared ones that it may refer to, whatever its keyword. */
-function valuesIn(schema: unknown, shared: Shared): Set<unknown> {
-  // A Set's iterator also visits what is added on the way, and nothing twice.
-  const values = new Set([schema]);
-  for (const value of values) {
-    if (!isPlainContainer(value)) continue;
-    for (const member of Object.values(value)) values.add(member);
-    const address = typeof value.$ref === 'string' && value.$ref.split('#')[0];
-    if (address) values.add(Object.hasOwn(shared, address) ? shared[address] : shared);
-  }
-  return values;
+/** Every schema in the main one, and in the shared ones that it leads to. */
+function schemasIn(documents: Documents): Node[] {
+  return reach([documents.main()], (schema) => [
+    ...documents.subschemas(schema),
+    ...documents.chainFrom(schema),
+  ]);
 }
