@@ -1,6 +1,6 @@
 // jsonumFastify beside plug-ins that need Fastify 5.
 
-import multipart from '@fastify/multipart';
+import multipart, { ajvFilePlugin } from '@fastify/multipart';
 import swagger from '@fastify/swagger';
 import { Type, TypeBoxValidatorCompiler } from '@fastify/type-provider-typebox';
 import { JsonNumber, stringify } from '@jsonum/core';
@@ -123,6 +123,42 @@ test('a JSON part that @fastify/multipart has rounded is refused, and a plain pa
     status: 400,
     text: expect.stringMatching(/body\/order\/id .* may already have been rounded/),
   });
+});
+
+test('a file under isFile is taken beside exact fields, though each part refers to the body', async () => {
+  const part = (value) => object({ value });
+  const body = object({
+    file: { isFile: true },
+    id: part(INT64),
+    total: part({ type: 'number', format: 'decimal' }),
+  });
+  const declare = async (app) => {
+    await app.register(multipart, { attachFieldsToBody: true });
+    app.post('/', { schema: { body } }, async ({ body: { file, id, total } }) => [
+      `${await file.toBuffer()}`,
+      id.value,
+      total.value,
+    ]);
+  };
+  const send = await serve(declare, {}, { ajv: { plugins: [ajvFilePlugin] } });
+  const sendWith = (fileName) =>
+    send(
+      '/',
+      [
+        [`"file"${fileName}`, 'bytes'],
+        ['"id"', ID],
+        ['"total"', '10.50'],
+      ]
+        .map(
+          ([name, text]) =>
+            `--b\r\nContent-Disposition: form-data; name=${name}\r\n\r\n${text}\r\n`,
+        )
+        .join('')
+        .concat('--b--'),
+      { headers: { 'content-type': 'multipart/form-data; boundary=b' } },
+    );
+  expect((await sendWith('; filename="a.txt"')).text).toBe(`["bytes",${ID},10.50]`);
+  expect((await sendWith('')).text).toContain('body/file should be a file');
 });
 
 test('TypeBox’s compiler gives the exact number of a query, or a 400', async () => {

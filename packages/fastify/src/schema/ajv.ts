@@ -183,10 +183,13 @@ function revealTo(keyword: Keyword): void {
   }
 }
 
-function exactCopy(data: unknown, standIns: StandIns): unknown {
-  if (Array.isArray(data)) return data.map((item) => exactCopy(item, standIns));
+/** `copies` ends a cycle: each part that @fastify/multipart puts in a body refers back to it. */
+function exactCopy(data: unknown, standIns: StandIns, copies = new Map<object, object>()): unknown {
   if (!isPlainContainer(data)) return standIns.valueFor(data) ?? data;
-  return Object.fromEntries(
-    Object.entries(data).map(([key, member]) => [key, exactCopy(member, standIns)]),
-  );
+  if (copies.has(data)) return copies.get(data);
+  // Spreading makes `__proto__` an own key, which can then be assigned.
+  const copy = (Array.isArray(data) ? [...data] : { ...data }) as Record<string, unknown>;
+  copies.set(data, copy);
+  for (const key of Object.keys(copy)) copy[key] = exactCopy(copy[key], standIns, copies);
+  return copy;
 }

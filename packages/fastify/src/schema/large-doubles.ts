@@ -8,6 +8,9 @@ import { fieldAt, memberOf, type Position } from './position.ts';
 
 const AS_LITERALS = { keep: 'all', integers: 'JsonNumber', decimals: 'JsonNumber' } as const;
 
+/** Anything deeper may be a cycle, which the quick look leaves to the full walk. */
+const MAX_LOOKED_AT = 32;
+
 /** `body` is what `parse` has made of the text. */
 export function spellLargeDoubles(
   body: unknown,
@@ -15,28 +18,35 @@ export function spellLargeDoubles(
   parse: Jsonum['parse'],
   root: Position | undefined,
 ): unknown {
-  return hasLargeDouble(body) ? withLiterals(body, parse(text, AS_LITERALS), root) : body;
-}
+  if (!mayHaveLargeDouble(body, 0)) return body;
+  // A reviver may have made a cycle.
+  const entered = new Set<object>();
 
-function hasLargeDouble(value: unknown): boolean {
-  if (typeof value !== 'object') return mayBeRounded(value);
-  if (Array.isArray(value)) return value.some(hasLargeDouble);
-  for (const key in value) if (hasLargeDouble((value as Record<string, unknown>)[key])) return true;
-  return false;
-}
-
-function withLiterals(value: unknown, literals: unknown, position: Position | undefined): unknown {
-  if (!position) return value;
-  if (isPlainContainer(value) && isPlainContainer(literals)) {
-    for (const key of Object.keys(value)) {
-      const inner = memberOf(position, Array.isArray(value) ? Number(key) : key);
-      // Ajv may take a lone item out of its array.
-      value[key] = withLiterals(value[key], literals[key], inner ?? (position.field && position));
+  function withLiterals(value: unknown, literals: unknown, position?: Position): unknown {
+    if (!position) return value;
+    if (isPlainContainer(value) && isPlainContainer(literals) && !entered.has(value)) {
+      entered.add(value);
+      for (const key of Object.keys(value)) {
+        const inner = memberOf(position, Array.isArray(value) ? Number(key) : key);
+        // Ajv may take a lone item out of its array.
+        value[key] = withLiterals(value[key], literals[key], inner ?? (position.field && position));
+      }
+      return value;
     }
-    return value;
+    const type = fieldAt(position)?.type;
+    const needsLiteral = type && !isByValue(type) && !isFloat(type) && type !== ALREADY_TYPED;
+    const isSame = isJsonNumber(literals) && Number(literals.text) === value;
+    return needsLiteral && isSame && mayBeRounded(value) ? literals : value;
   }
-  const type = fieldAt(position)?.type;
-  const needsLiteral = type && !isByValue(type) && !isFloat(type) && type !== ALREADY_TYPED;
-  const isSame = isJsonNumber(literals) && Number(literals.text) === value;
-  return needsLiteral && isSame && mayBeRounded(value) ? literals : value;
+
+  return withLiterals(body, parse(text, AS_LITERALS), root);
+}
+
+function mayHaveLargeDouble(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object') return mayBeRounded(value);
+  if (depth > MAX_LOOKED_AT) return true;
+  if (Array.isArray(value)) return value.some((item) => mayHaveLargeDouble(item, depth + 1));
+  for (const key in value)
+    if (mayHaveLargeDouble((value as Record<string, unknown>)[key], depth + 1)) return true;
+  return false;
 }

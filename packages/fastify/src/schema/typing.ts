@@ -18,6 +18,8 @@ export class Typing {
   private readonly origins: Origins;
   private readonly isText: boolean;
   private readonly path: (string | number)[] = [];
+  /** A body may contain itself, and a recursive schema would follow it for ever. */
+  private readonly entered = new Set<object>();
   private misfits = 0;
 
   /** `isText` says that the value is from a URL or the headers, where every number is a string. */
@@ -33,10 +35,17 @@ export class Typing {
     if (isNumeric(value)) {
       if (field && (!isByValue(field.type) || isJsonNumber(value)))
         holder[key] = this.decode(value, field.type);
-    } else if (Array.isArray(value)) {
+    } else if (hasMembers(value, position) && !this.entered.has(value)) {
+      this.entered.add(value);
+      this.convertMembers(value, position);
+    }
+  }
+
+  private convertMembers(value: Holder, position: Position): void {
+    if (Array.isArray(value)) {
       for (let index = 0; index < value.length; index++)
         this.convertMember(value as never, index, position);
-    } else if (hasMembers(value, position)) {
+    } else {
       let index = 0;
       for (const name in value) {
         const kind = typeof value[name];
