@@ -34,7 +34,7 @@ export function setUpExpress(httpAdapter: AbstractHttpAdapter, options: HttpOpti
     useBodyParser.call(Object.assign(Object.create(adapter), { use }), 'json', false, bodyOptions);
     return mounted[0]!;
   }
-  need(`a parser named ${JSON_PARSER}`, createHostParser({})?.name === JSON_PARSER);
+  need('a useBodyParser that mounts its parser', createHostParser({}));
 
   function useExactParser(rawBody?: boolean, given: BodyOptions = {}): ExpressAdapter {
     const verify = rawBody ? keepRawBody : given.verify;

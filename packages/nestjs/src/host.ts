@@ -1,7 +1,14 @@
 // All that this package needs of NestJS beyond its documented API. Each is checked at start-up.
 
 import { createRequire } from 'node:module';
-import { Body, type PipeTransform, Sse, UsePipes } from '@nestjs/common';
+import {
+  Body,
+  type NestInterceptor,
+  type PipeTransform,
+  Sse,
+  UseInterceptors,
+  UsePipes,
+} from '@nestjs/common';
 import {
   type AbstractHttpAdapter,
   type ApplicationConfig,
@@ -14,10 +21,16 @@ import {
 const METADATA = {
   isEventRoute: '__sse__',
   pipes: '__pipes__',
+  interceptors: '__interceptors__',
   parameters: '__routeArguments__',
 };
 /** On `ApplicationConfig`. Each gives the very array from which the routes are made. */
-const GLOBAL_LISTS = ['getGlobalGuards', 'getGlobalInterceptors', 'getGlobalPipes'] as const;
+const GLOBAL_LISTS = [
+  'getGlobalGuards',
+  'getGlobalInterceptors',
+  'getGlobalRequestInterceptors',
+  'getGlobalPipes',
+] as const;
 /** The maps of a module in `ModulesContainer`. */
 const MODULE_MEMBERS = ['controllers', 'providers', 'injectables'] as const;
 /** The methods that are wrapped on each platform's adapter. */
@@ -25,12 +38,15 @@ const ADAPTER_METHODS: Record<string, string[]> = {
   express: ['useBodyParser', 'registerParserMiddleware'],
   fastify: ['reply'],
 };
-/** The name of `express.json`'s middleware. NestJS adds no parser where its router has one. */
+/**
+ * The name of `express.json`'s middleware, unless a minifier has changed it. NestJS adds no parser
+ * where its router has one of this name.
+ */
 export const JSON_PARSER = 'jsonParser';
 
 const reflector = new Reflector();
 
-type Handler = (...args: never[]) => unknown;
+export type Handler = (...args: never[]) => unknown;
 
 export function isEventRoute(handler: object): boolean {
   return Boolean(reflector.get(METADATA.isEventRoute, handler as Handler));
@@ -41,18 +57,38 @@ export function pipesOn(classOrMethod: object): unknown[] {
   return reflector.get(METADATA.pipes, classOrMethod as Handler) ?? [];
 }
 
-/** The pipes given to the decorators of a method's parameters, as in `@Body(pipe)`. */
-export function parameterPipesOn(Class: object, method: string): unknown[] {
-  const parameters: Record<string, { pipes?: unknown[] }> =
-    Reflect.getMetadata(METADATA.parameters, Class, method) ?? {};
-  return Object.values(parameters).flatMap(({ pipes }) => pipes ?? []);
+/** What `@UseInterceptors` has put on a class or a method. */
+export function interceptorsOn(classOrMethod: object): unknown[] {
+  return reflector.get(METADATA.interceptors, classOrMethod as Handler) ?? [];
 }
 
-/** One kind of member of every module: its class, and the instance that NestJS has made. */
+/** As `@UseInterceptors`, which can only add one at the end. */
+export function useInterceptorFirst(classOrMethod: object, first: NestInterceptor): void {
+  const others = interceptorsOn(classOrMethod).filter((other) => other !== first);
+  Reflect.defineMetadata(METADATA.interceptors, [first, ...others], classOrMethod);
+}
+
+/** The parameters of a method that have a decorator. In `@Body(pipe)`, it has pipes. */
+export function parametersOf(
+  Class: object,
+  method: string,
+): { index: number; pipes?: unknown[] }[] {
+  return Object.values(Reflect.getMetadata(METADATA.parameters, Class, method) ?? {});
+}
+
+/** A class of a module, and the instance that NestJS has made. */
+export interface Member {
+  readonly metatype: { prototype?: Record<string, Handler> } | null;
+  readonly instance: unknown;
+  /** Whether that instance serves every request. */
+  isDependencyTreeStatic(): boolean;
+}
+
+/** One kind of member of every module. */
 export function membersOf(
   modules: ModulesContainer,
   kind: (typeof MODULE_MEMBERS)[number],
-): { metatype: { prototype?: Record<string, Handler> } | null; instance: unknown }[] {
+): Member[] {
   return [...modules.values()].flatMap((module) => [...module[kind].values()]);
 }
 
@@ -73,6 +109,8 @@ export function checkNest(
   }
   for (const module of modules.values())
     for (const kind of MODULE_MEMBERS) need(`Module.${kind}`, module[kind] instanceof Map);
+  const [provider] = membersOf(modules, 'providers');
+  need('InstanceWrapper.isDependencyTreeStatic', provider?.isDependencyTreeStatic);
   checkMetadata();
 }
 
@@ -90,13 +128,17 @@ function checkMetadata(): void {
   }
   const { prototype } = Probe;
   const pipe: PipeTransform = { transform: (value) => value };
+  const interceptor: NestInterceptor = { intercept: (_context, next) => next.handle() };
   const descriptor = Object.getOwnPropertyDescriptor(prototype, 'handle')!;
   Sse()(prototype, 'handle', descriptor);
+  UseInterceptors(interceptor)(prototype, 'handle', descriptor);
   UsePipes(pipe)(prototype, 'handle', descriptor);
   Body('name', pipe)(prototype, 'handle', 0);
   need(METADATA.isEventRoute, isEventRoute(prototype.handle));
   need(METADATA.pipes, pipesOn(prototype.handle).includes(pipe));
-  need(METADATA.parameters, parameterPipesOn(Probe, 'handle').includes(pipe));
+  need(METADATA.interceptors, interceptorsOn(prototype.handle).includes(interceptor));
+  const [parameter] = parametersOf(Probe, 'handle');
+  need(METADATA.parameters, parameter?.index === 0 && parameter.pipes?.includes(pipe));
 }
 
 /** Throws unless this release of NestJS has what the module relies on. */

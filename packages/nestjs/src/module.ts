@@ -8,7 +8,7 @@ import {
   HttpAdapterHost,
   ModulesContainer,
 } from '@nestjs/core';
-import { eventWriter, hasEventRoutes } from './events.ts';
+import { prepareEvents } from './events.ts';
 import { checkExpress, setUpExpress } from './express.ts';
 import { setUpFastify } from './fastify.ts';
 import { checkAdapter, checkNest } from './host.ts';
@@ -70,8 +70,7 @@ export class JsonumModule implements NestModule {
     if (this.setUpError) throw this.setUpError;
     checkSetUp(host.httpAdapter, options);
     if (host.httpAdapter.getType() === 'express') checkExpress(host.httpAdapter, config);
-    // The first interceptor is the last to see a result, so ClassSerializerInterceptor has had its turn.
-    if (hasEventRoutes(modules)) config.getGlobalInterceptors().unshift(eventWriter(httpOptions));
+    prepareEvents(config, modules, httpOptions);
     await prepareValidation(config, modules);
   }
 }

@@ -10,7 +10,7 @@ import {
 } from '@jsonum/core';
 import { type ArgumentMetadata, BadRequestException, ValidationPipe } from '@nestjs/common';
 import { type ApplicationConfig, MetadataScanner, type ModulesContainer } from '@nestjs/core';
-import { membersOf, parameterPipesOn, pipesOn } from './host.ts';
+import { membersOf, parametersOf, pipesOn } from './host.ts';
 
 type Transform = (value: unknown, metadata: ArgumentMetadata) => Promise<unknown>;
 
@@ -44,7 +44,10 @@ function localPipes(modules: ModulesContainer): unknown[] {
     const { prototype } = Class;
     const onMethods = scanner
       .getAllMethodNames(prototype)
-      .flatMap((name) => [...pipesOn(prototype[name]!), ...parameterPipesOn(Class, name)]);
+      .flatMap((name) => [
+        ...pipesOn(prototype[name]!),
+        ...parametersOf(Class, name).flatMap(({ pipes }) => pipes ?? []),
+      ]);
     return [...pipesOn(Class), ...onMethods];
   });
   return [...given, ...membersOf(modules, 'injectables').map(({ instance }) => instance)];

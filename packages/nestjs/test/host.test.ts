@@ -19,7 +19,7 @@ async function start(adapter = adapterFor('express')) {
 
 afterEach(() => vi.restoreAllMocks());
 
-test.each(['__sse__', '__pipes__', '__routeArguments__'])(
+test.each(['__sse__', '__pipes__', '__interceptors__', '__routeArguments__'])(
   'a release that renames %s does not start',
   async (key) => {
     const { defineMetadata } = Reflect;
@@ -40,7 +40,7 @@ test.each(['getGlobalGuards', 'getGlobalInterceptors', 'getGlobalPipes'])(
 
 test.each([
   ['express', { useBodyParser: undefined }, 'useBodyParser on its express adapter'],
-  ['express', { useBodyParser() {} }, 'a parser named jsonParser'],
+  ['express', { useBodyParser() {} }, 'a useBodyParser that mounts its parser'],
   ['fastify', { reply: undefined }, 'reply on its fastify adapter'],
 ])('nor does one whose %s adapter differs (%$)', async (platform, change, name) => {
   await expect(start(Object.assign(adapterFor(platform), change))).rejects.toThrow(lacks(name));
