@@ -373,16 +373,16 @@ importers:
   packages/nestjs:
     dependencies:
       '@jsonum/class-transformer':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../class-transformer
       '@jsonum/core':
         specifier: workspace:*
         version: link:../core
       '@jsonum/express':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../express
       '@jsonum/fastify':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../fastify
     devDependencies:
       '@nestjs/common':
