@@ -9,7 +9,7 @@ import { readInStep } from './in-step.ts';
 import { readByProbe } from './patch.ts';
 import { LONGEST_UNSEEN } from './probe.ts';
 import { readQuoted } from './quoted.ts';
-import type { Source } from './revive.ts';
+import type { Parsed } from './revive.ts';
 
 /** Deeper documents are left to the general path, which does not recurse. */
 const MAX_RECURSION = 200;
@@ -20,7 +20,7 @@ export function parseFast(text: string, settings: Settings): unknown {
 }
 
 /** What `readValue` would give for the whole text, or `undefined` where only it can tell. */
-export function readFast(text: string, settings: Settings): Source | undefined {
+export function readFast(text: string, settings: Settings): Parsed | undefined {
   if (callsUserCode(settings) || isFloodOfBrackets(text)) return;
   if (mustSeeEveryLiteral(settings)) return attempt(readInStep, text, settings);
   if (needsOnlyQuotes(settings)) return attempt(readQuoted, text, settings);
@@ -30,7 +30,7 @@ export function readFast(text: string, settings: Settings): Source | undefined {
   return !source && maySuitInStep ? attempt(readInStep, text, settings) : source;
 }
 
-function attempt(read: typeof readByProbe, text: string, settings: Settings): Source | undefined {
+function attempt(read: typeof readByProbe, text: string, settings: Settings): Parsed | undefined {
   try {
     return read(text, settings, Math.min(settings.maxDepth, MAX_RECURSION));
   } catch {

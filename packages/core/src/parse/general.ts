@@ -20,7 +20,7 @@ import {
 } from '../scanner/tokens.ts';
 import { ExpansionBudget } from '../types/budget.ts';
 import { readNumber } from './read-number.ts';
-import { defineMember, type Holder, revive, type Source } from './revive.ts';
+import { defineMember, type Holder, type Parsed, revive } from './revive.ts';
 
 /** A container that is still being filled. */
 interface Frame {
@@ -29,7 +29,7 @@ interface Frame {
   readonly object: Holder | undefined;
   readonly firstItem: number;
   readonly position: Position | undefined;
-  readonly members: Source[] | undefined;
+  readonly members: Parsed[] | undefined;
 }
 
 export function parseGeneral(text: string, settings: Settings, budget?: ExpansionBudget): unknown {
@@ -44,7 +44,7 @@ export function readValue(
   scanner: Scanner,
   root: Position | undefined,
   budget: ExpansionBudget = new ExpansionBudget(),
-): Source {
+): Parsed {
   const { path } = scanner;
   const keepsSources = !!scanner.settings.reviver;
   // An array grown by `push` would keep room for 17 items, however few it has.

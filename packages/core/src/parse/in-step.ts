@@ -29,7 +29,7 @@ import { ExpansionBudget } from '../types/budget.ts';
 import { Cursor } from './cursor.ts';
 import { giveUp } from './give-up.ts';
 import { convertKept } from './read-number.ts';
-import type { Source } from './revive.ts';
+import type { Parsed } from './revive.ts';
 
 /** A literal of this length with no exponent has at most 15 digits, which a double keeps. */
 const SURELY_SAFE = 15;
@@ -37,7 +37,7 @@ const SURELY_SAFE = 15;
 /** With no exponent, a shorter literal than this cannot overflow a double. */
 const MAY_OVERFLOW = 300;
 
-export function readInStep(text: string, settings: Settings, levels: number): Source {
+export function readInStep(text: string, settings: Settings, levels: number): Parsed {
   const holder = [engineParse(text)];
   const source = new InStepWalk(text, settings).visit(holder, 0, settings.root, levels);
   return source ?? { value: holder[0] };
@@ -59,13 +59,13 @@ class InStepWalk {
   }
 
   /** Puts right the member that comes next in the text. Gives its source, if a reviver needs it. */
-  visit(holder: Untyped, step: Step, at: Position | undefined, levels: number): Source | undefined {
+  visit(holder: Untyped, step: Step, at: Position | undefined, levels: number): Parsed | undefined {
     const cursor = this.#cursor;
     const field = at?.field;
     // A custom type is a user's function, and must not see a number twice.
     if (field && !field.traits) giveUp();
     const code = cursor.peek();
-    let members: Source[] | undefined;
+    let members: Parsed[] | undefined;
     if (code === MINUS || isDigit(code)) {
       cursor.passNumber();
       if (cursor.end - cursor.start > this.#settings.maxNumberLength) giveUp();
@@ -84,10 +84,10 @@ class InStepWalk {
     return { step, value: holder[step], members, text: members ? undefined : cursor.raw() };
   }
 
-  #visitItems(array: unknown, at: Position | undefined, levels: number): Source[] | undefined {
+  #visitItems(array: unknown, at: Position | undefined, levels: number): Parsed[] | undefined {
     if (!Array.isArray(array)) giveUp();
     const cursor = this.#cursor;
-    const sources = this.#keepsSources ? new Array<Source>(array.length) : undefined;
+    const sources = this.#keepsSources ? new Array<Parsed>(array.length) : undefined;
     let itemAt: Position | undefined;
     cursor.passBracket();
     for (let index = 0; cursor.peek() !== CLOSE_BRACKET; index++) {
@@ -100,11 +100,11 @@ class InStepWalk {
     return sources;
   }
 
-  #visitMembers(object: unknown, at: Position | undefined, levels: number): Source[] | undefined {
+  #visitMembers(object: unknown, at: Position | undefined, levels: number): Parsed[] | undefined {
     if (!isObject(object) || Array.isArray(object)) giveUp();
     const cursor = this.#cursor;
     const keys = Object.keys(object);
-    const sources = this.#keepsSources ? new Array<Source>(keys.length) : undefined;
+    const sources = this.#keepsSources ? new Array<Parsed>(keys.length) : undefined;
     // Keys such as "7" move to the front. Without any, the keys are in the order of the text.
     const isReordered = keys.length > 0 && keys[0] !== '' && isDigit(keys[0]!.charCodeAt(0));
     cursor.passBracket();

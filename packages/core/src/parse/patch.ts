@@ -19,7 +19,7 @@ import { giveUp } from './give-up.ts';
 import type { KeptLiteral, KeptLiterals } from './kept-literals.ts';
 import { probe } from './probe.ts';
 import { convertKept } from './read-number.ts';
-import type { Source } from './revive.ts';
+import type { Parsed } from './revive.ts';
 import { countKeys, hasTinyExponent } from './skim.ts';
 
 /** Nearer to zero than this, a double may have lost digits of a short literal. */
@@ -27,7 +27,7 @@ const TINY = 1e-300;
 
 const LONG_EXPONENT = /[eE][-+]?\d{3}/;
 
-export function readByProbe(text: string, settings: Settings, levels: number): Source | undefined {
+export function readByProbe(text: string, settings: Settings, levels: number): Parsed | undefined {
   const kept = probe(text, settings);
   const parsed: unknown = engineParse(text);
   if (kept.isEmpty() && hasNothingToFind(text, settings)) return { value: parsed };

@@ -23,7 +23,7 @@ import { isLongInteger } from '../names/long-integers.ts';
 import { SAMPLE_INTERVAL } from '../objects.ts';
 import type { Settings } from '../options.ts';
 import { giveUp } from './give-up.ts';
-import type { Source } from './revive.ts';
+import type { Parsed } from './revive.ts';
 import { Strings } from './skim.ts';
 
 /** 2^53 has 16 digits. */
@@ -32,7 +32,7 @@ const LONG = 16;
 /** Written out in full, unlike `\d{16,}`, it lets the engine's matcher leap over most of a text. */
 const LONG_RUN = /* @__PURE__ */ new RegExp(`${'\\d'.repeat(LONG)}+`, 'g');
 
-export function readQuoted(text: string, settings: Settings, levels: number): Source {
+export function readQuoted(text: string, settings: Settings, levels: number): Parsed {
   const value: unknown = engineParse(quoteLongIntegers(text, settings));
   // Each level takes two characters.
   if (text.length > 2 * settings.maxDepth) new DepthCheck().visit([value], levels + 1);

@@ -5,13 +5,13 @@ import type { Step } from '../paths/path.ts';
 export type Holder = Record<string | number, unknown>;
 
 /** What the parser read at one place: a primitive and its text, or a container and its members. */
-export interface Source {
+export interface Parsed {
   /** Its key or index, where it is a member. */
   readonly step?: Step | undefined;
   readonly value: unknown;
   readonly text?: string | undefined;
   /** In the order of the text. */
-  readonly members?: readonly Source[] | undefined;
+  readonly members?: readonly Parsed[] | undefined;
 }
 
 /** A container whose members are being revived. */
@@ -22,13 +22,13 @@ interface Visit {
   readonly keys: readonly string[] | undefined;
   readonly length: number;
   /** The source of each member, if the parser made this container. */
-  readonly sources: readonly (Source | undefined)[] | undefined;
+  readonly sources: readonly (Parsed | undefined)[] | undefined;
   /** The member in hand. */
   index: number;
 }
 
 /** Applies a reviver as `JSON.parse` does (InternalizeJSONProperty), without recursion. */
-export function revive(root: Source, reviver: Reviver, rootKey: string = ''): unknown {
+export function revive(root: Parsed, reviver: Reviver, rootKey: string = ''): unknown {
   const holder = { [rootKey]: root.value };
   let visit = enter(undefined, holder, [{ ...root, step: rootKey }]);
   for (;;) {
@@ -61,7 +61,7 @@ export function revive(root: Source, reviver: Reviver, rootKey: string = ''): un
   }
 }
 
-function enter(parent: Visit | undefined, holder: Holder, members: Source['members']): Visit {
+function enter(parent: Visit | undefined, holder: Holder, members: Parsed['members']): Visit {
   const keys = Array.isArray(holder) ? undefined : Object.keys(holder);
   const sources = keys && members ? inOrderOf(keys, members) : members;
   const length = (keys ?? holder).length as number;
@@ -73,7 +73,7 @@ function stepOf({ keys, index }: Visit): Step {
 }
 
 /** The source of each key. A key may repeat or move, and the reviver may have added or deleted one. */
-function inOrderOf(keys: readonly string[], members: readonly Source[]): Visit['sources'] {
+function inOrderOf(keys: readonly string[], members: readonly Parsed[]): Visit['sources'] {
   if (members.every(({ step }, index) => step === keys[index])) return members;
   const byKey = new Map(members.map((member) => [member.step, member]));
   return keys.map((key) => byKey.get(key));
