@@ -58,8 +58,9 @@ export function convertField(
  * Offers an object to a field's type, since a custom one may decode to a `Date` or a `Decimal`.
  * Gives `undefined` if the type has no use for it.
  */
-export function encodeObject(field: Field, object: object): unknown {
+export function encodeObject(field: Field, object: object, budget: ExpansionBudget): unknown {
   if (passesOver(field, object)) return;
+  budget.spend(field.type, object);
   try {
     return field.type.encode(object);
   } catch (error) {

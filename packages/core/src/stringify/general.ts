@@ -119,7 +119,7 @@ function resolve(
       : unbox(replaced);
 
   const encoded =
-    field && isOrdinary && replaced === shown ? encodeObject(field, original) : undefined;
+    field && isOrdinary && replaced === shown ? encodeObject(field, original, budget) : undefined;
   output.hold?.(encoded === undefined ? replaced : original);
   if (!field) return value;
   const converted = encoded ?? convertField(field, 'encode', value, budget);

@@ -1,7 +1,6 @@
 // Converts JSON text for a client that uses `JSON.parse` and `JSON.stringify`. In its hands a number
 // stays exact only as a string, so quotes are put on in a response and taken off in a request.
 
-import { placed } from '../errors.ts';
 import { convertField, type Field, PASSED } from '../fields/field.ts';
 import { wrapScanned } from '../numbers/json-number.ts';
 import { isLiteral } from '../numbers/literal.ts';
@@ -11,10 +10,11 @@ import { plainValue } from '../parse/general.ts';
 import { isJson, startsLikeJson } from '../scanner/is-json.ts';
 import { BYTE_ORDER_MARK } from '../scanner/location.ts';
 import { Scanner } from '../scanner/scanner.ts';
-import { ARRAY, END, NUMBER, OBJECT_END, STRING } from '../scanner/tokens.ts';
+import { NUMBER, STRING } from '../scanner/tokens.ts';
 import { stringifyValue } from '../stringify/stringify.ts';
 import type { ExpansionBudget } from '../types/budget.ts';
 import { needsQuotes, quoteFast } from './quote-fast.ts';
+import { replaceValues } from './replace-values.ts';
 
 /** The new text of the scanner's current token, or `undefined` if it stays. */
 type Edit = (
@@ -51,6 +51,8 @@ const forClient: Edit = (scanner, field, budget) => {
   const value = field ? convertField(field, 'decode', inputOf(scanner), budget) : PASSED;
   if (typeof value === 'number')
     return token === STRING && isLiteral(scanner.string()) ? scanner.string() : undefined;
+  // Under `places` the client is to hold `10.50`, whatever the server wrote.
+  if (value !== PASSED && field!.traits?.respells) return `"${field!.type.encode(value)}"`;
   const isQuoted =
     token === NUMBER && (value !== PASSED || needsQuotes(text, start, end, settings));
   return isQuoted ? `"${text.slice(start, end)}"` : undefined;
@@ -73,24 +75,11 @@ function editValues(text: string, settings: Settings, budget: ExpansionBudget, e
   // The scanner would skip the mark, but `JSON.parse` refuses it.
   if (text[0] === BYTE_ORDER_MARK || !startsLikeJson(text)) return text;
   const scanner = new Scanner(text, settings);
-  const { path } = scanner;
-  const positions = [settings.root];
-  let edited = '';
-  let copiedTo = 0;
   try {
-    while (scanner.next() !== END) {
-      if (scanner.token >= OBJECT_END) continue;
-      const depth = path.length - (scanner.token <= ARRAY ? 1 : 0);
-      if (depth > 0) positions[depth] = positions[depth - 1]?.at(path[depth - 1]!);
-      const replacement = edit(scanner, positions[depth]?.field, budget);
-      if (replacement === undefined) continue;
-      edited += text.slice(copiedTo, scanner.start) + replacement;
-      copiedTo = scanner.end;
-    }
+    return replaceValues(text, scanner, (field) => edit(scanner, field, budget));
   } catch (error) {
     // A misfit or a limit may come before the place where the text turns out not to be JSON.
-    if (!isJson(text, settings)) return text;
-    throw placed(error, scanner.valuePath(), scanner.locate(scanner.start));
+    if (isJson(text, settings)) throw error;
+    return text;
   }
-  return edited + text.slice(copiedTo);
 }

@@ -1,11 +1,13 @@
+import type { Field } from '../fields/field.ts';
 import type { FieldsOption } from '../fields/fields.ts';
-import type { NumberInput, NumberType } from '../numbers/number-type.ts';
+import type { NumberInput } from '../numbers/number-type.ts';
 import { DEFAULTS, type ScanOptions } from '../options.ts';
 import { readToken } from '../parse/general.ts';
-import { type JsonInput, toText } from '../scanner/decode.ts';
-import { ARRAY, END, OBJECT_END } from '../scanner/tokens.ts';
+import { droppedMark, type JsonInput, toText } from '../scanner/decode.ts';
+import type { Scanner } from '../scanner/scanner.ts';
 import { ExpansionBudget } from '../types/budget.ts';
 import { stringifyAt } from './fragment.ts';
+import { replaceValues } from './replace-values.ts';
 import { scan } from './walk.ts';
 
 /**
@@ -22,28 +24,23 @@ export function rewrite(text: JsonInput, fields: FieldsOption, options?: ScanOpt
   const original = toText(text);
   const scanner = scan(original, { ...options, fields: fields ?? null });
   const budget = new ExpansionBudget();
-  let rewritten = '';
-  let copiedTo = 0;
+  const rewritten = replaceValues(
+    original,
+    scanner,
+    (field) => field && respell(scanner, field, budget),
+  );
+  return droppedMark(text) + rewritten;
+}
 
-  // Decoding through this type makes the edit, so the parser's own rules say which values pass.
-  const editing = (type: NumberType): NumberType => ({
-    name: type.name,
-    encode: type.encode,
-    decode(input: NumberInput): void {
-      budget.spend(type, input);
-      const json = stringifyAt([], type.encode(type.decode(input)), DEFAULTS);
-      rewritten += original.slice(copiedTo, scanner.start) + json;
-      copiedTo = scanner.end;
-    },
-  });
-
-  const positions = [scanner.settings.root];
-  while (scanner.next() !== END) {
-    if (scanner.token >= OBJECT_END) continue;
-    const depth = scanner.path.length - (scanner.token <= ARRAY ? 1 : 0);
-    if (depth > 0) positions[depth] = positions[depth - 1]?.at(scanner.path[depth - 1]!);
-    const field = positions[depth]?.field;
-    if (field) readToken(scanner, { ...field, type: editing(field.type) }, budget);
-  }
-  return rewritten + original.slice(copiedTo);
+/** The current value as its type writes it, or `undefined` if the type passes it by. */
+function respell(scanner: Scanner, field: Field, budget: ExpansionBudget): string | undefined {
+  const { type } = field;
+  let json: string | undefined;
+  // Writing from inside `decode` lets the parser's own rules say which values pass.
+  const decode = (input: NumberInput): void => {
+    budget.spend(type, input);
+    json = stringifyAt([], type.encode(type.decode(input)), DEFAULTS);
+  };
+  readToken(scanner, { ...field, type: { name: type.name, encode: type.encode, decode } }, budget);
+  return json;
 }
