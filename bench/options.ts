@@ -12,8 +12,10 @@ import {
   stringify,
 } from '@jsonum/core';
 import { fromJsonSchema } from '@jsonum/core/schema';
+import jsonBigint from 'json-bigint';
 import * as losslessJson from 'lossless-json';
-import { embeddings, fullFloats, MESSAGE, orders, trades, withCorpus } from './documents.ts';
+import { embeddings, fullFloats, MESSAGE, orders, trades, users, withCorpus } from './documents.ts';
+import type { Library } from './libraries.ts';
 import { flatten } from './measure.ts';
 import { optionRow, type Race, type Row } from './rows.ts';
 
@@ -43,11 +45,12 @@ const SET_UPS: Record<string, Fields> = {
 
 export function optionRows(): Row[] {
   return [
+    ...idRows(),
     ...Object.entries(SET_UPS).map(([name, fields]) =>
       optionRow(`Parse orders, ${name}`, 'native', () => parsing(orders(3000), { fields })),
     ),
     ...Object.entries(SET_UPS).map(([name, fields]) =>
-      optionRow(`Write orders, ${name}`, 'native', () => writing(orders(3000), fields)),
+      optionRow(`Write orders, ${name}`, 'native', () => writing(orders(3000), { fields })),
     ),
     optionRow('Parse orders, a reviver', 'native with it', reviving),
     optionRow("Parse trades, `keep: 'spelling'`", 'native', () =>
@@ -74,14 +77,36 @@ export function optionRows(): Row[] {
   ];
 }
 
+/** `ids`, beside the set-up of json-bigint that also holds long integers as strings. */
+function idRows(): Row[] {
+  const ids = createJsonum({ ids: true });
+  const peer = jsonBigint({ storeAsString: true });
+  const parsingUsers = (library: Library) => (): Race => {
+    const text = users(2000);
+    deepStrictEqual(JSON.stringify(library.parse(text)), JSON.stringify(ids.parse(text)));
+    return { baseline: () => JSON.parse(text), work: () => library.parse(text) };
+  };
+  return [
+    optionRow('Parse users, `ids`', 'native', parsingUsers(ids)),
+    optionRow('Parse users, json-bigint with `storeAsString`', 'native', parsingUsers(peer)),
+    ...withCorpus('twitter.json', (text) =>
+      optionRow('Parse twitter.json, `ids`', 'native', () => parsing(text, { ids: true })),
+    ),
+    optionRow('Parse orders, `ids` and `money`', 'native', () =>
+      parsing(orders(3000), { ids: true, money: ['price'] }),
+    ),
+    optionRow('Write users, `ids`', 'native', () => writing(users(2000), { ids: true })),
+  ];
+}
+
 function parsing(text: string, options: JsonumOptions): Race {
   const json = createJsonum(options);
   deepStrictEqual(JSON.parse(json.stringify(json.parse(text))), JSON.parse(text));
   return { baseline: () => JSON.parse(text), work: () => json.parse(text) };
 }
 
-function writing(text: string, fields: Fields): Race {
-  const json = createJsonum({ fields });
+function writing(text: string, options: JsonumOptions): Race {
+  const json = createJsonum(options);
   const [native, typed] = [JSON.parse(text), json.parse(text)];
   notDeepStrictEqual(typed, parse(text));
   deepStrictEqual(parse(json.stringify(typed)), parse(text));
