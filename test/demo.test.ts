@@ -6,13 +6,12 @@ import { run } from './support/run.ts';
 
 const START = 'examples/demo/start.js';
 
-test('shows the order both ways, and an edited float', async () => {
-  const [read, edited] = (await run(process.execPath, [START])).split('{ ...order, weight: 2 }');
-  expect(read).toMatch(/id +512281913614499840 +512281913614499841n/);
-  expect(read).toMatch(/cursor +1262812349394000001 +1262812349394000100 +1262812349394000001\n/);
-  expect(read).toMatch(/amount +(123456789012345678\.91) +123456789012345680 +\1\n/);
-  expect(read).toMatch(/weight +1\.0 +1 +1\.0\n.*weight: float\(\).*is a plain number/s);
-  expect(edited).toMatch(/id +512281913614499840 +512281913614499841\n +weight +2 +2\.0\n/);
+test('shows ids first, and then what axios and the defaults do', async () => {
+  const [, ids, alone, defaults] = (await run(process.execPath, [START])).split('\nWith ');
+  expect(ids).toMatch(/ids: true.*orderId +'(1874523698741256201)' +\1 +same/s);
+  expect(ids).toMatch(/amount +'(90071992547409\.93)' +\1 +same/);
+  expect(alone).toMatch(/orderId +(1874523698741256200) +\1 +CHANGED/);
+  expect(defaults).toMatch(/orderId +(1874523698741256201)n +\1 +same/);
 });
 
 test('audits a file that is named from the folder where npm was run', async () => {
@@ -22,5 +21,5 @@ test('audits a file that is named from the folder where npm was run', async () =
   // The status is 1, since it finds a number.
   await expect(
     run(process.execPath, [START, 'your.json'], { env: { ...process.env, INIT_CWD: folder } }),
-  ).rejects.toThrow(/your\.json: 1 number at risk.*'id': int64\(\)/s);
+  ).rejects.toThrow(/your\.json: 1 number at risk.*ids: true/s);
 });
