@@ -13,8 +13,8 @@ import type { MeasuredRow } from './rows.ts';
 import { findRuntimes, type InstalledRuntime } from './runtimes.ts';
 import { readRows, replaceTables, toMarkdown, toTables } from './tables.ts';
 
-const PAGE = 'docs/performance.md';
-const CHART = 'docs/performance.svg';
+const PAGE = 'docs/5-reference/performance.md';
+const CHART = 'docs/5-reference/performance.svg';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,

@@ -10,7 +10,7 @@ export interface Runtime {
   readonly isMain: boolean;
 }
 
-/** One row of a table in docs/performance.md. Nothing is prepared until it is measured. */
+/** One row of a table in docs/5-reference/performance.md. Nothing is prepared until it is measured. */
 export interface Row {
   /** The heading of the table's first column. */
   readonly table: string;

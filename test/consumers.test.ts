@@ -1,4 +1,4 @@
-// What other libraries do with a bigint and a JsonNumber, and the remedies, as docs/adopting.md says.
+// What other libraries do with a bigint and a JsonNumber, and the remedies, as docs/1-start/choosing.md says.
 
 import { decimal, float, isJsonNumber, JsonNumber, parse, stringify } from '@jsonum/core';
 import { configureStore, isPlain } from '@reduxjs/toolkit';

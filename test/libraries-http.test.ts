@@ -1,4 +1,4 @@
-// Runs the very set-ups that docs/libraries-clients.md gives, against a real server. The
+// Runs the very set-ups that docs/4-libraries/other-clients.md gives, against a real server. The
 // generated and heavy clients are in compat/clients.test.ts.
 
 import { once } from 'node:events';
@@ -24,7 +24,7 @@ const price = new JsonNumber('12345678901234567890.50');
 const order = { id, price, name: 'é' };
 const ORDER = `{"id":${id},"price":${price},"name":"é"}`;
 
-const setUp = (heading) => importSample(join(ROOT, 'docs/libraries-clients.md'), heading);
+const setUp = (heading) => importSample(join(ROOT, 'docs/4-libraries/other-clients.md'), heading);
 const failure = (promise) => promise.then(expect.unreachable, (error) => error);
 
 /** Ways to answer with a JSON text, by the first segment of the path. */

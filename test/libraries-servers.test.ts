@@ -1,4 +1,4 @@
-// Runs the very set-ups that docs/libraries-servers.md gives, as real servers on loopback.
+// Runs the very set-ups that docs/4-libraries/other-servers.md gives, as real servers on loopback.
 
 import { once } from 'node:events';
 import { createServer } from 'node:http';
@@ -24,7 +24,7 @@ const amount = new JsonNumber('12345678901234567890.5');
 const order = { id, amount, name: 'é' };
 const ORDER = `{"id":${id},"amount":${amount},"name":"é"}`;
 
-const setUp = (heading) => importSample(join(ROOT, 'docs/libraries-servers.md'), heading);
+const setUp = (heading) => importSample(join(ROOT, 'docs/4-libraries/other-servers.md'), heading);
 
 async function listen(server) {
   await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -1,4 +1,4 @@
-// Runs the very set-ups that docs/libraries-stores.md gives, but for Postgres, and checks its limits.
+// Runs the very set-ups that docs/4-libraries/databases.md gives, but for Postgres, and checks its limits.
 
 import { once } from 'node:events';
 import { createServer } from 'node:http';
@@ -14,7 +14,7 @@ import { importSample } from './support/samples.ts';
 const id = 512281913614499841n;
 const amount = new JsonNumber('12345678901234567890.5');
 
-const setUp = (heading) => importSample(join(ROOT, 'docs/libraries-stores.md'), heading);
+const setUp = (heading) => importSample(join(ROOT, 'docs/4-libraries/databases.md'), heading);
 const { createCache } = await setUp('Keyv');
 const { client } = await setUp('TanStack Query');
 

@@ -1,4 +1,4 @@
-// What docs/servers.md says of every server adapter, tried on each of them.
+// What docs/4-libraries/servers.md says of every server adapter, tried on each of them.
 
 import 'reflect-metadata';
 import { once } from 'node:events';

@@ -1,4 +1,4 @@
-// An application on each client, with the lines of docs/libraries-clients.md. It is compiled under
+// An application on each client, with the lines of docs/4-libraries/other-clients.md. It is compiled under
 // strict beside the generated files, so each annotation checks a generated type.
 
 import { ApolloClient, gql, HttpLink, InMemoryCache } from '@apollo/client';

@@ -84,14 +84,17 @@ describe.each([
     expect(await jsonum('--version')).toBe(`${manifest(isRoot ? '.' : 'packages/cli').version}\n`);
   });
 
-  test.each(['packages/cli/README.md', 'docs/command.md'])('prints what %s shows', async (page) => {
-    const runs = runsOn(page);
-    expect(runs).not.toEqual([]);
-    for (const [command, output] of runs) {
-      const script = `${command.replace('npx', 'npx --no --')}; echo "status $?"`;
-      expect(await project.run('sh', '-c', script)).toBe(`${output}\n\nstatus 1\n`);
-    }
-  });
+  test.each(['packages/cli/README.md', 'docs/5-reference/command.md'])(
+    'prints what %s shows',
+    async (page) => {
+      const runs = runsOn(page);
+      expect(runs).not.toEqual([]);
+      for (const [command, output] of runs) {
+        const script = `${command.replace('npx', 'npx --no --')}; echo "status $?"`;
+        expect(await project.run('sh', '-c', script)).toBe(`${output}\n\nstatus 1\n`);
+      }
+    },
+  );
 
   if (isRoot) {
     test('names each package that it lacks, with a command that cures it', async () => {

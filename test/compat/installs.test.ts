@@ -1,4 +1,4 @@
-// Installs the last commit as docs/installing.md says. npm's way is in packages.test.ts.
+// Installs the last commit as docs/1-start/installing.md says. npm's way is in packages.test.ts.
 
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';

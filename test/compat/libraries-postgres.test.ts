@@ -1,4 +1,4 @@
-// Runs the very set-ups that docs/libraries-stores.md gives for Postgres, against PGlite on loopback.
+// Runs the very set-ups that docs/4-libraries/databases.md gives for Postgres, against PGlite on loopback.
 
 import { join } from 'node:path';
 import { eq, relations } from 'drizzle-orm';
@@ -30,7 +30,7 @@ beforeEach(() => database.exec('truncate documents, orders'));
 afterAll(stop);
 
 const stored = async (query) => (await database.query(query, [], { rowMode: 'array' })).rows.flat();
-const sample = (heading) => importSample(join(ROOT, 'docs/libraries-stores.md'), heading);
+const sample = (heading) => importSample(join(ROOT, 'docs/4-libraries/databases.md'), heading);
 
 /** PGlite has one session, so each test has a client of its own and closes it. */
 async function connect(heading) {
