@@ -17,6 +17,7 @@ const CLIENTS = [
   '@hey-api/openapi-ts@0.95',
   '@supabase/supabase-js@2.109',
   'orval@7',
+  'cross-fetch@4',
   'node-fetch@3',
   'undici@6',
   'whatwg-fetch@3',
@@ -40,7 +41,13 @@ beforeAll(async () => {
   origin = `http://127.0.0.1:${server.address().port}`;
   const peers = ['graphql', 'openapi-fetch', 'rxjs'].map((name) => installed(name, 'test'));
   const ours = [TARBALLS.core, TARBALLS.fetch, TARBALLS.cli];
-  project = await createProject('clients', [...ours, ...CLIENTS, ...peers, 'typescript@5']);
+  project = await createProject('clients', [
+    ...ours,
+    ...CLIENTS,
+    ...peers,
+    'typescript@5',
+    '@types/node@20',
+  ]);
   const run = (command, line) => project.run(project.bin(command), ...line.split(' '));
 
   project.write('api.json', JSON.stringify(DESCRIPTION));
@@ -187,5 +194,58 @@ describe('the wrapped fetch', () => {
     for (const [name, Class] of Object.entries({ Headers, Request, Response }))
       vi.stubGlobal(name, Class);
     await exchange(fetch, Request);
+  });
+
+  test("may stream beside React Native's classes, as Expo's does", async () => {
+    const polyfill = await load('native', "export * from 'whatwg-fetch/fetch.js'");
+    const { fetch } = await load('undici', "export { fetch, Request } from 'undici'");
+    vi.stubGlobal('Headers', polyfill.Headers);
+    vi.stubGlobal('Response', polyfill.Response);
+    const quoting = jsonumQuotingFetch({ fetch });
+
+    const response = await quoting(`data:application/json,["é",${ID}]`);
+    const [forText, forBytes] = [response.clone(), response.clone()];
+    expect(await response.json()).toEqual(['é', ID]);
+    expect(await forText.text()).toBe(`["é","${ID}"]`);
+    expect(Buffer.from(await forBytes.arrayBuffer()).toString()).toBe(`["é","${ID}"]`);
+    expect(response.bodyUsed).toBe(true);
+    await expect(response.text()).rejects.toThrow(TypeError);
+
+    const { body } = await quoting(`data:text/event-stream,data:${ID}%0A%0A`);
+    expect(Buffer.from((await body.getReader().read()).value).toString()).toBe(`data:"${ID}"\n\n`);
+  });
+
+  test.each([false, true])(
+    "may be a mock with cross-fetch's Response, global: %s",
+    async (isGlobal) => {
+      const { Headers, Response } = await load(
+        'cross',
+        "export { Headers, Response } from 'cross-fetch'",
+      );
+      if (isGlobal) vi.stubGlobal('Response', Response).stubGlobal('Headers', Headers);
+      const fetch = async () => new Response(`[${ID}]`, { headers: init.headers });
+      expect(await (await jsonumQuotingFetch({ fetch })('/')).json()).toEqual([ID]);
+      expect(await (await jsonumFetch({ fetch, ids: true })('/')).json()).toEqual([ID]);
+    },
+  );
+
+  test('keeps its types, but for what a standard Response lacks', async () => {
+    project.write(
+      'wrapped.ts',
+      `import { jsonumFetch, jsonumQuotingFetch } from '@jsonum/fetch';
+      import nodeFetch from 'node-fetch';
+      import { fetch as undiciFetch } from 'undici';
+
+      export const same: typeof undiciFetch = jsonumQuotingFetch({ fetch: undiciFetch });
+      export const kept: typeof nodeFetch = jsonumFetch({ fetch: nodeFetch });
+      const response = await jsonumQuotingFetch({ fetch: nodeFetch })('/', { compress: false });
+      await response.json();
+      // @ts-expect-error
+      response.headers.raw();
+      // @ts-expect-error
+      response.body?.pipe(process.stdout);`,
+    );
+    const flags = '--noEmit --strict --skipLibCheck --module nodenext --target es2022'.split(' ');
+    expect(await project.run(project.bin('tsc'), ...flags, 'wrapped.ts')).toBe('');
   });
 });

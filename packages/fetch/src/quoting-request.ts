@@ -1,5 +1,6 @@
 import type { Quoter } from '@jsonum/core/adapter';
-import { type Chunks, streamOf } from './streams.ts';
+import { copyOf } from './settings.ts';
+import { type Chunks, isStream, streamOf } from './streams.ts';
 import type { FetchArguments } from './wrap.ts';
 
 type QuoterFor = (contentType: string) => Quoter | undefined;
@@ -19,9 +20,11 @@ export function convertRequest(
   const contentType =
     headers.get('Content-Type') ?? (body as Partial<Blob> | undefined)?.type ?? '';
   const quoter = quoterFor(contentType);
-  if (!quoter) return args;
+  // Headers that came as an iterator have now been used up.
+  const isUsedUp = typeof (givenInit?.headers as Partial<Iterator<unknown>>)?.next === 'function';
+  const init = isUsedUp ? { ...copyOf(givenInit), headers } : copyOf(givenInit);
+  if (!quoter) return isUsedUp ? [input, init, ...rest] : args;
 
-  const init = copyOf(givenInit);
   if (headers.has('Content-Length') || !headers.has('Content-Type')) {
     headers.delete('Content-Length');
     headers.set('Content-Type', contentType);
@@ -46,7 +49,7 @@ export function convertRequest(
   // A function that sends web streams asks for `duplex`. node-fetch would send one's name.
   if (quoter.isOneDocument || !('duplex' in init))
     return readAll(body, quoter, signal).then(sending);
-  return sending(streamOf(quoter.convertStream(body, signal)));
+  return sending(streamOf(quoter.convertStream(body, signal)).stream);
 }
 
 /** A Request may be of another realm or library, so it is known by its properties. */
@@ -59,21 +62,10 @@ function hasUnreadBody({ body, bodyUsed, method }: Request): boolean {
   return !bodyUsed && body !== null && method !== 'GET' && method !== 'HEAD';
 }
 
-function isStream(body: object): body is ReadableStream<Uint8Array> {
-  return 'getReader' in body || Symbol.asyncIterator in body;
-}
-
 /** Forms are left out, whatever their label. */
 function mayBeJson(body: BodyInit): boolean {
   if (typeof body !== 'object') return typeof body === 'string';
   return isStream(body) || 'byteLength' in body || 'arrayBuffer' in body;
-}
-
-/** Unlike spreading, this also copies a Request that is given as the settings. */
-function copyOf(init: RequestInit | undefined): RequestInit {
-  const copy: Record<string, unknown> = {};
-  for (const name in init) copy[name] = init[name as keyof RequestInit];
-  return copy;
 }
 
 async function readMessage(

@@ -1,75 +1,115 @@
+// Which responses the quoting `fetch` converts, and how it reads them.
+
 import type { Quoter } from '@jsonum/core/adapter';
-import { type Chunks, streamOf } from './streams.ts';
+import { ANY_TYPE } from '@jsonum/core/internal/quoting';
+import { responseLike } from './new-response.ts';
+import { type Bytes, isStream, isWebStream, streamOf } from './streams.ts';
 import { override } from './wrap.ts';
 
 const STATUSES_WITHOUT_BODY = [101, 103, 204, 205, 304];
-const READERS = ['arrayBuffer', 'blob', 'bytes', 'json', 'text'] as const;
 
-/** The encodings that `fetch` has undone, though the header stays. */
+/** The encodings that `fetch` undoes, though the header stays. Not every runtime knows zstd. */
 const DECODED = /^((x-)?gzip|deflate|br|zstd|[ ,])+$/i;
+
+/** The first bytes of zstd and of gzip. No JSON starts with either. */
+const COMPRESSED_STARTS = [0x28, 0x1f];
 
 /** A response like this one, with its body converted; or this one, if its body is to pass. */
 export async function convertResponse(
   response: Response,
   quoterFor: (contentType: string) => Quoter | undefined,
 ): Promise<Response> {
-  const quoter = mayHoldJson(response) && quoterFor(response.headers.get('Content-Type') ?? '');
-  if (!quoter || response.body === null) return response;
-  // React Native has no streams, and gives a response only once all of it has come.
-  if (!response.body) return withBody(response, quoter.convertText(await response.text()), []);
+  const quoter = mayHoldJson(response) && quoterFor(contentTypeOf(response));
+  if (!quoter || (await isStillCompressed(response)) || response.body === null) return response;
+
+  const headers = new Headers(response.headers);
+  headers.delete('Content-Length');
+  if (DECODED.test(headers.get('Content-Encoding') ?? '')) headers.delete('Content-Encoding');
+
+  // React Native has no streams, and a polyfill's body may be the bytes themselves.
+  if (!isStream(response.body) || typeof ReadableStream !== 'function')
+    return responseLike(response, headers, quoter.convertText(await response.text()), []);
   const failures: unknown[] = [];
-  const body = streamOf(quoter.convertStream(chunksOf(response)), (error) => failures.push(error));
-  return withBody(response, body, failures);
+  const body = convertBody(response, quoter, (error) => failures.push(error));
+  return responseLike(response, headers, body, failures);
+}
+
+/** A framework's `get` may refuse the headers that it will not pass on to the browser. */
+function headerOf({ headers }: Response, name: string): string {
+  try {
+    return headers.get(name) ?? '';
+  } catch {
+    return new Headers(headers).get(name) ?? '';
+  }
 }
 
 function mayHoldJson(response: Response): boolean {
   // A test's stand-in for a response may have a `json` and nothing else.
   if (typeof response?.text !== 'function' || !response.headers?.get) return false;
-  const { status, headers } = response;
-  const isEmpty = STATUSES_WITHOUT_BODY.includes(status) || headers.get('Content-Length') === '0';
-  // PostgREST counts rows in this header. A range of bytes, though, must still fit its neighbours.
-  return !isEmpty && !/^bytes /i.test(headers.get('Content-Range') ?? '');
+  return !(
+    STATUSES_WITHOUT_BODY.includes(response.status) ||
+    headerOf(response, 'Content-Length') === '0' ||
+    // PostgREST counts rows in this header. A range of bytes, though, must still fit its neighbours.
+    /^bytes /i.test(headerOf(response, 'Content-Range')) ||
+    /^attachment\b/i.test(headerOf(response, 'Content-Disposition'))
+  );
 }
 
-function chunksOf(response: Response): Chunks {
-  // node-fetch's body is a Node stream.
-  if (typeof response.body!.getReader !== 'function') return response.body!;
-  // Node cancels the unread body of a response that it collects, so this holds on to the response.
-  return { getReader: () => response.body!.getReader() };
+/** A response with no URL came from no network: a framework made it, or a test. */
+function isMadeHere(response: Response): boolean {
+  return response.url === '';
 }
 
-/** `failures` gets the error of the body's stream, should it fail. */
-function withBody(original: Response, body: BodyInit, failures: readonly unknown[]): Response {
-  const { url, redirected, type, status, statusText } = original;
-  const headers = new Headers(original.headers);
-  headers.delete('Content-Length');
-  if (DECODED.test(headers.get('Content-Encoding') ?? '')) headers.delete('Content-Encoding');
+/** A framework that replays the server's responses in the browser may drop their headers. */
+function contentTypeOf(response: Response): string {
+  return headerOf(response, 'Content-Type') || (isMadeHere(response) ? ANY_TYPE : '');
+}
 
-  /** Gives a response, and its clones, what the constructor cannot. */
-  function complete(response: Response): Response {
-    const { clone } = response;
-    const members = { url, redirected, type, status, statusText };
-    keepFailure(response, failures);
-    return override(response, { ...members, clone: () => complete(clone.call(response)) });
+/** The header is the same whether or not the encoding was undone, so where in doubt the body must tell. */
+async function isStillCompressed(response: Response): Promise<boolean> {
+  const encoding = headerOf(response, 'Content-Encoding');
+  if (!/zstd/i.test(encoding) && !(encoding && isMadeHere(response))) return false;
+  // A polyfill's Node stream is never decoded from zstd.
+  if (response.body && !isWebStream(response.body)) return /zstd/i.test(encoding);
+  const reader = response.clone().body?.getReader();
+  // A failure is left for whoever reads the body.
+  const first = await reader?.read().catch(() => undefined);
+  reader?.cancel().catch(() => {});
+  return COMPRESSED_STARTS.includes(first?.value?.[0] ?? 0);
+}
+
+function convertBody(
+  response: Response,
+  quoter: Quoter,
+  onError: (error: unknown) => void,
+): ReadableStream<Bytes> {
+  if (!isWebStream(response.body))
+    return streamOf(quoter.convertStream(response.body!), onError).stream;
+
+  // Node cancels the unread body of a response that it collects. So the response is held, and its
+  // body is not locked, until ours is used.
+  let reader: ReadableStreamDefaultReader<Bytes> | undefined;
+  function connect(): ReadableStreamDefaultReader<Bytes> {
+    if (reader) return reader;
+    reader = response.body!.getReader();
+    // An abort or a broken connection must reach our stream even while no read is pending.
+    reader.closed.catch(fail);
+    return reader;
   }
-
-  // A server may send a status, or a text for it, that the constructor refuses.
-  const allowed = { status: Math.min(status, 599), statusText: statusText?.replace(/[^ -~]/g, '') };
-  return complete(new Response(body, { ...allowed, headers }));
-}
-
-/** Chromium's readers turn any error of a stream, even an abort, into "Failed to fetch". */
-function keepFailure(response: Response, failures: readonly unknown[]): void {
-  for (const name of READERS) {
-    const read: (() => Promise<unknown>) | undefined = response[name];
-    if (!read) continue;
-    override(response, {
-      [name]() {
-        const wasUsed = response.bodyUsed;
-        return read.call(response).catch((error) => {
-          throw failures.length > 0 && !wasUsed ? failures[0] : error;
-        });
-      },
-    });
-  }
+  const chunks = quoter.convertStream({
+    getReader: () => ({
+      read: () => connect().read(),
+      cancel: () => connect().cancel(),
+      // Releasing the lock would reject `closed`, like a failure.
+      releaseLock() {},
+    }),
+  });
+  const { stream, fail } = streamOf(chunks, onError);
+  const { getReader } = stream;
+  return override(stream, {
+    getReader(...args: []) {
+      connect();
+      return getReader.apply(stream, args);
+    },
+  } as Partial<typeof stream>);
 }

@@ -9,9 +9,28 @@ export function readJsonWith(response: Response, parse: Parse): Response {
   // A test's stand-in for a response may have a `json` and no text behind it.
   if (typeof response?.text !== 'function') return response;
   const { clone } = response;
-  return override(response, {
-    json: async () => parse(await response.text()),
+  const members = {
+    async json() {
+      const text: string | undefined = await response.text();
+      // A framework's `text` may give nothing for a status that has no body, and its `json` then too.
+      return text === undefined ? undefined : parse(text);
+    },
     clone: () => readJsonWith(clone.call(response), parse),
+  };
+  const tookEffect =
+    Object.isExtensible(response) && override(response, members).json === members.json;
+  return tookEffect ? response : inFrontOf(response, members);
+}
+
+/** For a response that is frozen, or is a proxy with a `json` of its own. */
+function inFrontOf(response: Response, members: Partial<Response>): Response {
+  return new Proxy(response, {
+    get(_target, name) {
+      if (name === 'json' || name === 'clone') return members[name];
+      // Its methods and getters need its private fields, which a proxy lacks.
+      const value = Reflect.get(response, name);
+      return typeof value === 'function' && name !== 'constructor' ? value.bind(response) : value;
+    },
   });
 }
 

@@ -3,31 +3,50 @@ import type { Quoter } from '@jsonum/core/adapter';
 /** A body that is still to be converted. */
 export type Chunks = Parameters<Quoter['convertStream']>[0];
 
-type Bytes = Uint8Array<ArrayBuffer>;
+export type Bytes = Uint8Array<ArrayBuffer>;
 
-/** A stream that reads only on demand, and stops the chunks when it is cancelled. */
+export function isWebStream(body: unknown): body is ReadableStream<Bytes> {
+  return typeof (body as Partial<ReadableStream> | undefined)?.getReader === 'function';
+}
+
+/** A web stream, or a Node stream such as node-fetch's body. */
+export function isStream(body: unknown): body is ReadableStream<Bytes> {
+  return isWebStream(body) || Symbol.asyncIterator in Object(body);
+}
+
+/**
+ * A stream that reads only on demand, and stops the chunks when it is cancelled.
+ * `fail` ends it with an error at once, even while nothing reads it.
+ */
 export function streamOf(
   chunks: AsyncIterator<Bytes>,
   onError?: (error: unknown) => void,
-): ReadableStream<Bytes> {
-  let isCancelled = false;
+): { stream: ReadableStream<Bytes>; fail(error: unknown): void } {
+  let controller: ReadableByteStreamController;
+  let isOver = false;
+  function fail(error: unknown): void {
+    if (isOver) return;
+    isOver = true;
+    onError?.(error);
+    controller.error(error);
+  }
   const source: UnderlyingByteSource = {
-    async pull(controller) {
-      const { done, value } = await chunks.next().catch((error) => {
-        onError?.(error);
-        throw error;
-      });
-      if (isCancelled) return;
-      if (!done) return controller.enqueue(value);
+    start(given) {
+      controller = given;
+    },
+    async pull() {
+      const next = await chunks.next().catch(fail);
+      if (isOver || !next) return;
+      if (!next.done) return controller.enqueue(next.value);
       controller.close();
       controller.byobRequest?.respond(0);
     },
     async cancel() {
-      isCancelled = true;
+      isOver = true;
       await chunks.return?.();
     },
     // The body of a response takes a reader that brings its own buffer, where the runtime has those.
     type: (typeof ReadableByteStreamController === 'function' ? 'bytes' : undefined) as 'bytes',
   };
-  return new ReadableStream(source, { highWaterMark: 0 });
+  return { stream: new ReadableStream(source, { highWaterMark: 0 }), fail };
 }

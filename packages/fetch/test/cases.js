@@ -232,6 +232,21 @@ export const QUOTING_CASES = {
     stops(EVENTS, `data: ${ORDER}\n\n`, (_, controller) => controller.abort()),
     [`data: ${QUOTED}\n\n`, 'AbortError'],
   ],
+  'an abort while no read is pending': [
+    async (fetch, origin) => {
+      const codes = [];
+      for (const readsFirst of [false, true]) {
+        const controller = new AbortController();
+        const path = reply('1\n', { type: LINES, rest: 'never' });
+        const reader = (await fetch(origin + path, { signal: controller.signal })).body.getReader();
+        if (readsFirst) await reader.read();
+        controller.abort();
+        codes.push(await codeOf(reader.closed));
+      }
+      return codes;
+    },
+    ['AbortError', 'AbortError'],
+  ],
   'a cancel before any read': [
     async (fetch, origin) => {
       const watch = `${Math.random()}`;

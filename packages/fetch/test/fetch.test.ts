@@ -146,6 +146,13 @@ describe('set-up', () => {
     expect(await read(jsonumFetch({ fetch: inner }), '')).toStrictEqual(order);
   });
 
+  test('is exact on a response that is frozen', async () => {
+    const frozen = jsonumFetch({ fetch: async () => Object.freeze(new Response(ORDER)) });
+    const response = await frozen('/');
+    expect([response instanceof Response, response.status]).toEqual([true, 200]);
+    expect([await response.clone().json(), await response.json()]).toStrictEqual([order, order]);
+  });
+
   test('may be assigned to the global, more than once', async () => {
     vi.stubGlobal('fetch', jsonumFetch({ integers: 'string' }));
     vi.stubGlobal('fetch', jsonumFetch());

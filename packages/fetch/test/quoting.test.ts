@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { Readable } from 'node:stream';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
 import { createJsonum, float, int64 } from '@jsonum/core';
 import { jsonumFetch, jsonumQuotingFetch } from '@jsonum/fetch';
 import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
@@ -58,6 +59,7 @@ test.each(Object.entries(QUOTING_CASES))('converts %s', async (_name, [use, expe
 describe('a response', () => {
   test.each([
     ['of another type', reply(ID, { type: 'text/plain' })],
+    ['that is a file to save', reply(ID, { header: 'Content-Disposition: attachment' })],
     ['of no length', reply('')],
     ['to a HEAD', reply(ID), { method: 'head' }],
   ])('%s is the very one that came', async (_name, path, init) => {
@@ -71,6 +73,40 @@ describe('a response', () => {
     const { headers } = await quoting(origin + reply('packed') + query);
     expect(headers.getSetCookie()).toEqual(['a=1', 'b=2']);
     expect(headers.get('Content-Encoding')).toBe('compress');
+  });
+
+  test.each([
+    ['zstd', [0x28, 0xb5, 0x2f, 0xfd]],
+    ['gzip', gzipSync(ID)],
+  ])('that is still in %s is untouched, and one that was decoded is not', async (name, bytes) => {
+    const headers = { 'Content-Type': 'application/json', 'Content-Encoding': name };
+    const through = (response) => jsonumQuotingFetch({ fetch: async () => response })('/');
+    const packed = new Response(Buffer.from(bytes), { headers });
+    expect(await through(packed)).toBe(packed);
+    expect(Buffer.from(await packed.arrayBuffer())).toEqual(Buffer.from(bytes));
+    const decoded = await through(new Response(ID, { headers }));
+    expect([decoded.headers.get('Content-Encoding'), await decoded.json()]).toEqual([null, ID]);
+  });
+
+  test('from a server in zstd keeps the header unless the runtime decoded it', async () => {
+    // A frame that stores the text as one raw block.
+    const start = [0x28, 0xb5, 0x2f, 0xfd, 0x20, ID.length, ID.length * 8 + 1, 0, 0];
+    const frame = Buffer.from([...start, ...Buffer.from(ID)]);
+    const url = origin + reply([...frame], { header: 'Content-Encoding: zstd' });
+    const isDecoded = (await (await fetch(url)).text()) === ID;
+    const response = await quoting(url);
+    expect([
+      response.headers.get('Content-Encoding'),
+      Buffer.from(await response.arrayBuffer()),
+    ]).toEqual(isDecoded ? [null, Buffer.from(`"${ID}"`)] : ['zstd', frame]);
+  });
+
+  test.each([
+    [`{"a":${ID}}`, `{"a":"${ID}"}`],
+    [`id ${ID}`, `id ${ID}`],
+  ])('that was replayed with no headers is converted if it is JSON: %s', async (text, expected) => {
+    const replaying = jsonumQuotingFetch({ fetch: async () => new Response(Buffer.from(text)) });
+    expect(await (await replaying('/')).text()).toBe(expected);
   });
 
   test('takes a reader that brings its own buffer', async () => {
@@ -118,6 +154,15 @@ describe('a request', () => {
     expect(inner.mock.calls[0][0]).toBe(request);
     expect(inner.mock.calls[1][1]).toBe(init);
   });
+
+  test.each(['application/json', 'text/plain'])(
+    'of %s keeps headers that are an iterator',
+    async (type) => {
+      const headers = new Headers({ 'Content-Type': type, tag: 'a' }).entries();
+      const request = await described(`${origin}/fetch`, { ...put('{}'), headers });
+      expect(request).toMatchObject({ type, tag: 'a' });
+    },
+  );
 
   test('that is a form is passed on as it is, whatever its label', async () => {
     const [[wrapped, inner], init] = [spied(), put(new FormData())];

@@ -1,0 +1,46 @@
+// The default function to wrap: the global `fetch` as it is at each call, since frameworks and test
+// tools replace it after a program's modules have loaded. But the wrapper may itself become the
+// global, or part of it, and must then keep to the `fetch` that it found, or it would call itself.
+
+import { copyOf } from './settings.ts';
+
+/** On settings that a wrapper gave to a replaced global, so that it knows them if they come back. */
+const SENT_BY = Symbol('jsonum');
+
+type Settings = RequestInit & { [SENT_BY]?: readonly unknown[] };
+
+const wrappers = new WeakSet<typeof fetch>();
+
+/** Notes one of our wrappers. Another does not follow the global to it, and so keeps its own options. */
+export function noteWrapper(wrapper: typeof fetch): typeof fetch {
+  wrappers.add(wrapper);
+  return wrapper;
+}
+
+export function followGlobal(found: typeof fetch): typeof fetch {
+  // `globalThis.fetch = withRetries(jsonumFetch())` shows only once that code has run. Nothing tells
+  // whether a function leads to the wrapper, so any change made by then is taken to.
+  let follows = false;
+  void Promise.resolve().then(() => {
+    follows = globalThis.fetch === found;
+  });
+  let isInGlobal = false;
+
+  const follower: typeof fetch = (...args) => {
+    const [input, init, ...rest] = args;
+    const senders = (init as Settings | undefined)?.[SENT_BY] ?? [];
+    const current = globalThis.fetch;
+    // A wrapper that was put into the global later is known when a call comes back to it.
+    if (isInGlobal || senders.includes(follower)) follows = false;
+    if (!follows || current === found || wrappers.has(current)) return found(...args);
+
+    const settings: Settings = { ...copyOf(init), [SENT_BY]: [...senders, follower] };
+    isInGlobal = true;
+    try {
+      return current(input, settings, ...rest);
+    } finally {
+      isInGlobal = false;
+    }
+  };
+  return Object.assign(follower, found);
+}

@@ -1,0 +1,104 @@
+// Which function a wrapper calls when it is given none.
+
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { jsonumFetch, jsonumQuotingFetch } from '@jsonum/fetch';
+import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
+import { reply } from './cases.js';
+import { answer } from './server.ts';
+
+const served = vi.fn(answer);
+const server = createServer(served);
+await once(server.listen(0, '127.0.0.1'), 'listening');
+afterAll(() => {
+  server.closeAllConnections();
+  server.close();
+});
+afterEach(() => {
+  vi.unstubAllGlobals();
+  served.mockClear();
+});
+
+const ID = '512281913614499841';
+const url = `http://127.0.0.1:${server.address().port}${reply(ID)}`;
+const later = () => new Promise(setImmediate);
+const read = async (fetch, ...args) => (await fetch(url, ...args)).json();
+
+/** Ways in which tools wrap a fetch. */
+const TOOLS = {
+  'makes a Request': (inner) => (input, init) => inner(new Request(input, init)),
+  'waits, and copies the settings': (inner) => async (input, init) => {
+    await later();
+    return inner(input, { ...init });
+  },
+  'waits, and makes a Request': (inner) => async (input, init) => {
+    await later();
+    return inner(new Request(input, init));
+  },
+};
+
+function replaceGlobal(tool, inner = fetch) {
+  const replacement = vi.fn(TOOLS[tool](inner));
+  vi.stubGlobal('fetch', replacement);
+  return replacement;
+}
+
+describe.each([jsonumFetch, jsonumQuotingFetch])('%o', (wrap) => {
+  const create = (options) => wrap({ ids: true, ...options });
+
+  test.each(Object.keys(TOOLS))('follows the global to a tool that %s', async (tool) => {
+    const wrapper = create();
+    await later();
+    const replacement = replaceGlobal(tool);
+    const init = { cache: 'no-store', next: { revalidate: 60 } };
+    expect(await Promise.all([read(wrapper, init), read(wrapper, init)])).toEqual([ID, ID]);
+    expect(replacement.mock.calls).toMatchObject(Array(2).fill([url, init]));
+    vi.unstubAllGlobals();
+    expect(await read(wrapper)).toBe(ID);
+    expect(replacement).toHaveBeenCalledTimes(2);
+  });
+
+  describe.each(Object.keys(TOOLS))('as the global, under a tool that %s', (tool) => {
+    test.each([
+      ['at once', () => {}],
+      ['later', later],
+    ])('and comes %s, makes one call through it', async (_name, wait) => {
+      vi.stubGlobal('fetch', create());
+      const waiting = wait();
+      if (waiting) await waiting;
+      const replacement = replaceGlobal(tool);
+      await later();
+      expect(await read(fetch)).toBe(ID);
+      expect([replacement.mock.calls.length, served.mock.calls.length]).toEqual([1, 1]);
+    });
+  });
+
+  test('may be made the global later, inside another wrapper too', async () => {
+    const wrapper = create();
+    await later();
+    vi.stubGlobal('fetch', wrapper);
+    expect(await read(fetch)).toBe(ID);
+    vi.stubGlobal('fetch', create());
+    expect(await read(fetch)).toBe(ID);
+    expect(served).toHaveBeenCalledTimes(2);
+  });
+
+  test.each(Object.keys(TOOLS).slice(0, 2))(
+    'sends one request if it is later put into the global, under a tool that %s',
+    async (tool) => {
+      const wrapper = create();
+      await later();
+      replaceGlobal(tool, wrapper);
+      expect(await read(fetch)).toBe(ID);
+      expect(served).toHaveBeenCalledOnce();
+    },
+  );
+
+  test('keeps to a fetch that it was given', async () => {
+    const wrapper = create({ fetch });
+    await later();
+    const replacement = replaceGlobal('makes a Request');
+    expect(await read(wrapper)).toBe(ID);
+    expect(replacement).not.toHaveBeenCalled();
+  });
+});
