@@ -5,7 +5,7 @@ import * as http from '@angular/common/http';
 import * as core from '@angular/core';
 import { createApplication, provideClientHydration } from '@angular/platform-browser';
 import { jsonumInterceptor } from '@jsonum/angular';
-import { stringify } from '@jsonum/core';
+import { parse, stringify } from '@jsonum/core';
 import { lastValueFrom, toArray } from 'rxjs';
 
 const id = 512281913614499841n;
@@ -65,4 +65,21 @@ export async function exactCalls(backEnd) {
     transport: performance.getEntriesByName(`${location.origin}/echo`).at(-1).initiatorType,
     results: stringify({ ...results, resource: resource?.value() }),
   };
+}
+
+/** How a resource starts in the browser, after the server has put its reply in the page. */
+export async function hydratedResource() {
+  const url = reply(`[${id}]`);
+  const options = { parse: (text) => parse(text, { ids: true }) };
+  async function render(isServer) {
+    globalThis.ngServerMode = isServer;
+    const app = await start('fetch', [jsonumInterceptor()], http.ɵwithHttpTransferCache({}));
+    const resource = http.httpResource.text(() => url, { ...options, injector: app.injector });
+    const first = [resource.status(), resource.value()];
+    await app.whenStable();
+    return { first, state: app.injector.get(core.TransferState).toJson() };
+  }
+  const { state } = await render(true);
+  document.body.innerHTML = `<script id="ng-state" type="application/json">${state}</script>`;
+  return (await render(false)).first;
 }

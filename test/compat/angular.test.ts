@@ -55,6 +55,10 @@ describe.each(['18.0.0', '19', '20', '21', '22'])('Angular %s', (version) => {
     return page.evaluate(call);
   }
 
+  test.runIf(major >= 21)('httpResource.text with parse is resolved on hydration', async () => {
+    expect(await inNewPage('app.hydratedResource()')).toEqual(['resolved', [ID]]);
+  });
+
   describe.each([
     ['fetch', 'fetch'],
     ['xhr', 'xmlhttprequest'],

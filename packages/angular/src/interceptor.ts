@@ -1,6 +1,8 @@
 import { type HttpInterceptorFn, HttpRequest } from '@angular/common/http';
+import { createJsonum } from '@jsonum/core';
 import type { HttpOptions } from '@jsonum/core/adapter';
 import { parserByExchange, stringifierByExchange } from '@jsonum/core/internal/http';
+import { requestTextConverter } from '@jsonum/core/internal/quoting';
 import { catchError, map, throwError } from 'rxjs';
 import { withExactBody } from './request.ts';
 import { readEvent, readFailure } from './response.ts';
@@ -20,12 +22,18 @@ export function jsonumInterceptor(options?: HttpOptions): HttpInterceptorFn {
   }
   const parserFor = parserByExchange(options);
   const stringifierFor = stringifierByExchange(options);
+  const convertText = requestTextConverter(options);
+  const byNames = createJsonum({ ids: options?.ids, money: options?.money });
 
   return (request, next) => {
     const { method, url } = request;
     let sent: HttpRequest<unknown>;
     try {
-      sent = withExactBody(request, (body) => stringifierFor({ method, url })(body));
+      sent = withExactBody(
+        request,
+        (body) => stringifierFor({ method, url })(body),
+        (type, text) => convertText({ method, url }, type, text),
+      );
     } catch (error) {
       // A throw would pass by the other interceptors' operators, and keep the application unstable.
       return throwError(() => error);
@@ -37,7 +45,7 @@ export function jsonumInterceptor(options?: HttpOptions): HttpInterceptorFn {
     const parse = (text: string, status: number): unknown =>
       parserFor({ method, url, status })(text);
     return next(sent.clone({ responseType: 'text' })).pipe(
-      catchError((failure) => throwError(() => readFailure(failure, parse))),
+      catchError((failure) => throwError(() => readFailure(failure, parse, byNames.parse))),
       map((event) => readEvent(event, parse)),
     );
   };

@@ -4,8 +4,13 @@ import { HttpParams, type HttpRequest } from '@angular/common/http';
 export function withExactBody(
   request: HttpRequest<unknown>,
   stringify: (body: unknown) => string | undefined,
+  convertText: (contentType: string, text: string) => string,
 ): HttpRequest<unknown> {
   const { body, headers } = request;
+  if (typeof body === 'string') {
+    const text = convertText(headers.get('Content-Type') ?? '', body);
+    return text === body ? request : request.clone({ body: text });
+  }
   if (!isJsonBody(body)) return request;
   // Angular would label a string as plain text. 18.0 does so too if the name is in lower case.
   const type = headers.get('Content-Type') ?? 'application/json';

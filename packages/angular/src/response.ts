@@ -6,7 +6,7 @@ import {
   HttpEventType,
   type HttpResponseBase,
 } from '@angular/common/http';
-import { JsonSyntaxError, parse as parseByDefault } from '@jsonum/core';
+import { JsonSyntaxError } from '@jsonum/core';
 
 type Parse = (text: string, status: number) => unknown;
 
@@ -29,10 +29,14 @@ export function readEvent(event: HttpEvent<unknown>, parse: Parse): HttpEvent<un
 }
 
 /** An HTTP error with its body parsed. No failure to parse it may hide the HTTP error. */
-export function readFailure(failure: unknown, parse: Parse): unknown {
+export function readFailure(
+  failure: unknown,
+  parse: Parse,
+  parseByNames: (text: string) => unknown,
+): unknown {
   if (!(failure instanceof HttpErrorResponse) || typeof failure.error !== 'string') return failure;
-  // An error body seldom has the shape that the options describe, so it is also tried without them.
-  for (const read of [(json: string) => parse(json, failure.status), parseByDefault]) {
+  // An error body seldom has the shape that the options describe, so names alone are tried too.
+  for (const read of [(json: string) => parse(json, failure.status), parseByNames]) {
     try {
       return errorResponse(failure, readBody(failure.error, read));
     } catch {

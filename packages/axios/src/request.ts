@@ -1,6 +1,7 @@
 import { createJsonum } from '@jsonum/core';
 import type { HttpOptions } from '@jsonum/core/adapter';
 import { stringifierByExchange } from '@jsonum/core/internal/http';
+import { requestTextConverter } from '@jsonum/core/internal/quoting';
 import type { AxiosRequestTransformer } from 'axios';
 import { exchangeOf } from './config.ts';
 import { prepareForm, prepareParams } from './form.ts';
@@ -23,8 +24,10 @@ export function jsonumAxiosRequest(
 ): AxiosRequestTransformer & Iterable<AxiosRequestTransformer> {
   checkStock('transformRequest');
   const stringifierFor = stringifierByExchange(options);
+  const convertText = requestTextConverter(options);
   // The other options describe a body, which a query parameter is not.
-  const inQuery = createJsonum({ quote: options?.quote, numberClasses: options?.numberClasses });
+  const { ids, money, quote, numberClasses } = options ?? {};
+  const inQuery = createJsonum({ ids, money, quote, numberClasses });
 
   return asTransform<AxiosRequestTransformer>(function (data, headers) {
     // This config is the call's own copy, from which axios builds the URL afterwards.
@@ -35,9 +38,12 @@ export function jsonumAxiosRequest(
       STOCK.transformRequest ? STOCK.transformRequest.call(this, body, headers) : body;
     const stringify = (value: unknown): string => stringifierFor(exchangeOf(this))(value);
     const contentType = contentTypeOf(headers);
+    /** JSON text may be the caller's, or what axios made of a `FormData`. */
+    const converted = (body: unknown): unknown =>
+      typeof body === 'string' ? convertText(exchangeOf(this), contentType, body) : body;
 
     if (typeof data === 'object' && data !== null) {
-      if (isRawBody(data)) return stock(data);
+      if (isRawBody(data)) return converted(stock(data));
       if (/application\/x-www-form-urlencoded|multipart\/form-data/.test(contentType)) {
         return stock(prepareForm(data, stringify, this.formSerializer?.metaTokens));
       }
@@ -45,7 +51,7 @@ export function jsonumAxiosRequest(
       typeof data !== 'bigint' &&
       !(typeof data === 'number' && contentType.includes('application/json'))
     ) {
-      return stock(data);
+      return converted(stock(data));
     }
 
     const text = stringify(data);

@@ -31,7 +31,8 @@ export function jsonumAxios(
       return parserFor({ ...exchangeOf(this), status })(data, own(this, 'parseReviver'));
     } catch (error) {
       // Throwing here would hide the HTTP error that the caller is about to get.
-      if (status && this.validateStatus && !this.validateStatus(status)) return readErrorBody(data);
+      if (status && this.validateStatus && !this.validateStatus(status))
+        return readErrorBody(data, options);
       const isStrict = responseType === 'json' && !silentJSONParsing;
       const malformed = syntaxErrorOf(data, error, options);
       if (malformed && !isStrict) return data;
@@ -47,10 +48,10 @@ function syntaxErrorOf(text: string, error: unknown, options?: HttpOptions): Err
   return findSyntaxError(text, options);
 }
 
-/** An error body seldom has the shape that the options describe, so it is read without them. */
-function readErrorBody(text: string): unknown {
+/** An error body seldom has the shape that the options describe, so it is read by names alone. */
+function readErrorBody(text: string, { ids, money }: HttpOptions = {}): unknown {
   try {
-    return parse(text);
+    return parse(text, { ids, money });
   } catch {
     return text;
   }
