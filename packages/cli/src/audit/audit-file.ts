@@ -1,23 +1,8 @@
 import { NumberSurvey } from '@jsonum/core/internal/command';
 import { Failure, failureIn } from '../failure.ts';
+import type { Audit } from './audit.ts';
 import { HarSurvey, isHar } from './har.ts';
 import { Input, STANDARD_INPUT } from './input.ts';
-
-export type Finding = ReturnType<NumberSurvey['findings']>[number];
-
-/** A file, or one method and URL in a HAR file. */
-export interface Source {
-  readonly name: string;
-  readonly findings: readonly Finding[];
-}
-
-export interface Audit {
-  readonly name: string;
-  /** Those that have findings. After a failure, these are from the part before it. */
-  readonly sources: readonly Source[];
-  readonly warnings: readonly string[];
-  readonly failure: Failure | undefined;
-}
 
 /** How far into an input the first request of a HAR file may be. */
 const HEAD_LENGTH = 2 ** 21;
@@ -42,10 +27,10 @@ export async function auditFile(
   } finally {
     await input?.close();
   }
-  const sources = har?.sources() ?? [{ name, findings: survey.findings() }];
+  const origins = har?.origins() ?? [{ name, findings: survey.findings() }];
   return {
     name,
-    sources: sources.filter(({ findings }) => findings.length > 0),
+    origins: origins.filter(({ findings }) => findings.length > 0),
     warnings: har?.warnings ?? [],
     failure,
   };

@@ -1,7 +1,8 @@
 import { parseArguments } from '../arguments.ts';
 import { FAILED, Failure } from '../failure.ts';
 import { printError, printWarning } from '../terminal.ts';
-import { type Audit, auditFile } from './audit-file.ts';
+import type { Audit } from './audit.ts';
+import { auditFile } from './audit-file.ts';
 import { STANDARD_INPUT } from './input.ts';
 import { jsonReport, textReport } from './report.ts';
 
@@ -28,7 +29,7 @@ export async function audit(args: string[]): Promise<number> {
   if (values.json) process.stdout.write(jsonReport(audits));
 
   if (audits.some(({ failure }) => failure)) return FAILED;
-  return audits.some(({ sources }) => sources.length > 0) ? FOUND_SOME : FOUND_NONE;
+  return audits.some(({ origins }) => origins.length > 0) ? FOUND_SOME : FOUND_NONE;
 }
 
 /** The core's messages name its options, which are no use on a command line. */

@@ -36,7 +36,7 @@ const MAY_BE_JSON = /^\s*[[{]/;
 const SCRIPT_GUARD = /^\)]}',?\n/;
 
 /** The method and the URL, without the parts that may be secret. */
-export function sourceOf({ method, url }: Request): string {
+export function originOf({ method, url }: Request): string {
   const bare = textOf(url)
     .replace(/[?#].*/s, '')
     .replace(/^([^/]*\/\/)[^/]*@/, '$1')

@@ -5,8 +5,8 @@ import { JsonLimitError, JsonSyntaxError } from '@jsonum/core';
 import { NumberSurvey } from '@jsonum/core/internal/command';
 import { parseStream } from '@jsonum/core/stream';
 import { Failure } from '../failure.ts';
-import type { Source } from './audit-file.ts';
-import { type Body, bodiesOf, type Entry, sourceOf } from './har-entry.ts';
+import type { Origin } from './audit.ts';
+import { type Body, bodiesOf, type Entry, originOf } from './har-entry.ts';
 
 /** Judges by the first chunks of a file. Where they stop before they show it, its name decides. */
 export async function isHar(file: string, head: AsyncIterable<Buffer>): Promise<boolean> {
@@ -34,8 +34,8 @@ export class HarSurvey {
     for await (const entry of entries) {
       if (!entry?.request) continue;
       hasRequests = true;
-      const source = sourceOf(entry.request);
-      for await (const body of bodiesOf(entry)) await this.#readBody(source, body);
+      const origin = originOf(entry.request);
+      for await (const body of bodiesOf(entry)) await this.#readBody(origin, body);
     }
     if (!hasRequests) throw new Failure('it has no requests under log.entries, as a HAR file does');
     if (this.#unsavedCount > 0) {
@@ -45,21 +45,21 @@ export class HarSurvey {
     }
   }
 
-  sources(): Source[] {
+  origins(): Origin[] {
     return [...this.#surveys].map(([name, survey]) => ({ name, findings: survey.findings() }));
   }
 
-  async #readBody(source: string, { part, content, isLabelledJson }: Body): Promise<void> {
+  async #readBody(origin: string, { part, content, isLabelledJson }: Body): Promise<void> {
     if (content === undefined) {
       this.#unsavedCount++;
       return;
     }
     // Servers send JSON as text/plain or text/html too, so such a body counts if all of it is JSON.
     if (!isLabelledJson && (await faultIn(content, new NumberSurvey()))) return;
-    const survey = this.#surveys.get(source) ?? new NumberSurvey();
-    this.#surveys.set(source, survey);
+    const survey = this.#surveys.get(origin) ?? new NumberSurvey();
+    this.#surveys.set(origin, survey);
     const fault = await faultIn(content, survey);
-    if (fault) this.warnings.push(`the ${part} of ${source} is not JSON: ${fault.message}`);
+    if (fault) this.warnings.push(`the ${part} of ${origin} is not JSON: ${fault.message}`);
   }
 }
 

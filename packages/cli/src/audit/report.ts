@@ -1,5 +1,5 @@
 import { printable, styled } from '../terminal.ts';
-import type { Audit, Finding, Source } from './audit-file.ts';
+import type { Audit, Finding, Origin } from './audit.ts';
 
 const MAX_NUMBER_WIDTH = 40;
 /** A longer pattern pushes out its own row alone. */
@@ -8,7 +8,7 @@ const MAX_NAMES_SHOWN = 3;
 
 export function jsonReport(audits: readonly Audit[]): string {
   const findings = audits
-    .flatMap(({ sources }) => sources)
+    .flatMap(({ origins }) => origins)
     .flatMap(({ name, findings }) =>
       findings.map(({ mixed, ...finding }) => ({
         source: name,
@@ -19,25 +19,25 @@ export function jsonReport(audits: readonly Audit[]): string {
   return textOf(JSON.stringify({ findings }, null, 2).split('\n').map(printable));
 }
 
-export function textReport({ name, sources, failure }: Audit): string {
-  if (sources.length > 0) return groupByFields(sources).map(section).join('');
+export function textReport({ name, origins, failure }: Audit): string {
+  if (origins.length > 0) return groupByFields(origins).map(section).join('');
   return failure ? '' : `${printable(name)}: no number is at risk\n`;
 }
 
-/** A HAR file has a source for each of `/users/1`, `/users/2` and so on. They are shown as one. */
-function groupByFields(sources: readonly Source[]): Source[][] {
-  const groups = new Map<string, Source[]>();
-  for (const source of sources) {
-    const fields = source.findings.map(fieldLine).join('\n');
-    if (!groups.get(fields)?.push(source)) groups.set(fields, [source]);
+/** A HAR file has an origin for each of `/users/1`, `/users/2` and so on. They are shown as one. */
+function groupByFields(origins: readonly Origin[]): Origin[][] {
+  const groups = new Map<string, Origin[]>();
+  for (const origin of origins) {
+    const fields = origin.findings.map(fieldLine).join('\n');
+    if (!groups.get(fields)?.push(origin)) groups.set(fields, [origin]);
   }
   return [...groups.values()];
 }
 
-function section(group: readonly Source[]): string {
+function section(group: readonly Origin[]): string {
   const findings = group[0]!.findings.map((finding, index) => ({
     ...finding,
-    count: sum(group.map((source) => source.findings[index]!.count)),
+    count: sum(group.map((origin) => origin.findings[index]!.count)),
   }));
   const [header, ...rows] = table([
     ['pattern', 'count', 'example', 'JSON.parse gives'],
@@ -60,7 +60,7 @@ function section(group: readonly Source[]): string {
   ]);
 }
 
-function heading(group: readonly Source[], total: number): string {
+function heading(group: readonly Origin[], total: number): string {
   const names = group.slice(0, MAX_NAMES_SHOWN).map(({ name }) => printable(name));
   if (group.length > names.length) names.push(`and ${showCount(group.length - names.length)} more`);
   return `${names.join(', ')}: ${showCount(total)} ${total === 1 ? 'number' : 'numbers'} at risk`;

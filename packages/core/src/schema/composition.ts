@@ -8,7 +8,7 @@ export type Union = readonly Node[];
 
 export interface Choice {
   readonly branches: Union;
-  /** Whether the branches are `then` and `else`, rather than shapes that the value may have. */
+  /** Whether the branches are `then` and `else`, rather than those of a union. */
   readonly isCondition?: boolean;
 }
 

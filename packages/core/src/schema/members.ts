@@ -50,8 +50,8 @@ export class Members {
     let longestTuple = 0;
     for (const { value } of this.groups.flatMap(({ schemas }) => schemas)) {
       for (const name of keysOf(value.properties)) this.names.add(name);
-      for (const source of keysOf(value.patternProperties))
-        this.patterns.set(source, toRegExp(source));
+      for (const regex of keysOf(value.patternProperties))
+        this.patterns.set(regex, toRegExp(regex));
       for (const tuple of [value.prefixItems, value.items])
         if (Array.isArray(tuple)) longestTuple = Math.max(longestTuple, tuple.length);
     }
@@ -129,14 +129,14 @@ export class Members {
 
   private propertyOf(schema: Node, key: string): (Node | undefined)[] {
     const { documents, patterns } = this;
-    const sources = keysOf(schema.value.patternProperties);
-    const found = sources
-      .filter((source) => patterns.get(source)?.test(key))
-      .map((source) => documents.child(schema, 'patternProperties', source));
+    const regexes = keysOf(schema.value.patternProperties);
+    const found = regexes
+      .filter((regex) => patterns.get(regex)?.test(key))
+      .map((regex) => documents.child(schema, 'patternProperties', regex));
     if (own(schema.value.properties, key) !== undefined)
       found.push(documents.child(schema, 'properties', key));
     // Beside a pattern that cannot be read, no key is known to be additional.
-    const isAdditional = found.length === 0 && sources.every((source) => patterns.get(source));
+    const isAdditional = found.length === 0 && regexes.every((regex) => patterns.get(regex));
     return isAdditional ? [documents.child(schema, 'additionalProperties')] : found;
   }
 
@@ -178,11 +178,11 @@ export function listsItems(schema: JsonObject): boolean {
   return (schema.items ?? schema.prefixItems ?? schema.unevaluatedItems) !== undefined;
 }
 
-function toRegExp(source: string): RegExp | undefined {
+function toRegExp(regex: string): RegExp | undefined {
   // The standard asks for the Unicode flag, under which a needless escape such as `\-` is an error.
   for (const flags of ['u', '']) {
     try {
-      return new RegExp(source, flags);
+      return new RegExp(regex, flags);
     } catch {}
   }
   return undefined;

@@ -1,4 +1,13 @@
 // Whether a union leaves one member of a container open, though some branch gives it a schema.
+// If so, that schema's type may not apply, and must not round.
+//
+// Take `anyOf: [{ properties: { n: DOUBLE } }, other]`, and the member `n`:
+//
+//   other                          says of `n`   so `n` is
+//   { type: 'string' }             IMPOSSIBLE    a double, as only the first branch has members
+//   { properties: { m: {} } }      OMITS         a double, as an `n` points to the first branch
+//   { type: 'object' }             NOTHING       open: it may be a long id, and is read by value
+//   { properties: { n: {} } }      ANYTHING      open too
 
 import { type Choice, compositionOf } from './composition.ts';
 import type { Documents, Node } from './documents.ts';
@@ -51,7 +60,7 @@ function either(all: readonly Say[], isCondition?: boolean): Say {
   if (says.length === 0) return IMPOSSIBLE;
   const top = highest(says);
   if (top < SCALAR) return top === OMITS && says.includes(NOTHING) ? NOTHING : top;
-  // Unlike a shape, `else` does not rule out a member that it omits, at this depth or below.
+  // Unlike a union's branch, `else` does not rule out a member that it omits, at this depth or below.
   const isCertain = isCondition
     ? says.every((say) => say === SCALAR)
     : !says.includes(NOTHING) && !says.includes(ANYTHING);
