@@ -91,7 +91,7 @@ describe.each([
       expect(runs).not.toEqual([]);
       for (const [command, output] of runs) {
         const script = `${command.replace('npx', 'npx --no --')}; echo "status $?"`;
-        expect(await project.run('sh', '-c', script)).toBe(`${output}\n\nstatus 1\n`);
+        expect(await project.run('sh', '-c', script)).toBe(`${output}\nstatus 1\n`);
       }
     },
   );

@@ -14,7 +14,7 @@ Examples
   jsonum openapi api.yaml --out fields.ts --types api.d.ts
 `;
 
-export const AUDIT_HELP: string = `Lists the numbers that JSON.parse would damage, and the \`fields\` that keep them.
+export const AUDIT_HELP: string = `Lists the numbers that JSON.parse would damage, and the options that keep them.
 
 Usage
   jsonum audit [FILE…]
@@ -22,8 +22,9 @@ Usage
 FILE is JSON, JSON Lines or a browser's HAR file. With none, or with -, it reads standard input.
 
 Options
-  --json     Print { findings: [{ source, pattern, count, text, native, type }] }
-  --jsonc    Allow comments and trailing commas
+  --fields    Also print \`fields\`, which give each path a number type
+  --json      Print { findings: [{ source, pattern, count, text, native, type }], options }
+  --jsonc     Allow comments and trailing commas
 
 Exit status
   0 if no number is at risk, 1 if some are, 2 if an input could not be read

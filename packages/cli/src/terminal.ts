@@ -30,3 +30,13 @@ export function printWarning(message: string): void {
 export function printError(message: string): void {
   process.stderr.write(`${styled(process.stderr, 'red', 'error:')} ${printable(message)}\n`);
 }
+
+const MOST_NAMES_SHOWN = 4;
+
+/** The first few of some names, and how many more there are. */
+export function listOf(all: readonly string[]): string {
+  const names = Array.from(new Set(all));
+  const shown = names.slice(0, MOST_NAMES_SHOWN).join(', ');
+  const rest = names.length - MOST_NAMES_SHOWN;
+  return rest > 0 ? `${shown} and ${rest} more` : shown;
+}

@@ -40,11 +40,11 @@ function pretendTerminal(stream) {
   });
 }
 
-test('shows each pattern, and then the fields', async () => {
+test('shows each pattern, under --fields its type, and then the options', async () => {
   const file = save(
     `{"orders":[{"id":${ID},"total":1.5},{"id":9007199254740993,"total":123456789012345678.91}],"row":["x",1e400]}`,
   );
-  expect(await jsonum('audit', file)).toEqual({
+  expect(await jsonum('audit', '--fields', file)).toEqual({
     status: 1,
     stderr: '',
     stdout: `${file}: 4 numbers at risk
@@ -58,8 +58,14 @@ const fields = {
   // 'row.*' also holds values that are not numbers, so it takes no type
 };
 
+const options = {
+  ids: true,
+  money: ['row', 'total'], // Every number under these names becomes a string
+};
+// Use it as in installJsonum(axios, options), jsonumFetch(options) or createJsonum(options)
 `,
   });
+  expect((await jsonum('audit', file)).stdout).not.toContain('const fields');
 });
 
 test('says so where the example happens to survive', async () => {
@@ -75,7 +81,10 @@ test('a file with nothing at risk gets the all-clear', async () => {
     stdout: `${file}: no number is at risk\n`,
     stderr: '',
   });
-  expect(JSON.parse((await jsonum('audit', '--json', file)).stdout)).toEqual({ findings: [] });
+  expect(JSON.parse((await jsonum('audit', '--json', file)).stdout)).toEqual({
+    findings: [],
+    options: {},
+  });
 });
 
 test('--json gives the findings as data', async () => {
@@ -95,7 +104,7 @@ describe('unusual keys', () => {
     `{${keys.map((key) => `${JSON.stringify(key)}:${value}`)},"a":{"b":"x"}}`;
 
   test('are typed by the pasted fields, and nothing else is', async () => {
-    const fields = pasted((await jsonum('audit', save(objectOf(ID)))).stdout);
+    const fields = pasted((await jsonum('audit', '--fields', save(objectOf(ID)))).stdout);
     const value = parse(objectOf(7), { fields });
     expect(Object.values(value)).toEqual([...keys.map(() => 7n), { b: 'x' }]);
     expect(stringify(parse(objectOf(ID), { fields }), { fields })).toBe(objectOf(ID));
@@ -106,7 +115,7 @@ describe('unusual keys', () => {
     for (const flags of [[], ['--json']]) {
       const { stdout, stderr } = await jsonum('audit', file, ...flags);
       expect(stdout).toContain('\\u001b');
-      expect(stderr).toMatch(/^error: .*name\\u001b\[0m\\u000a\.json: .*\\u009b.*\n$/);
+      expect(stderr).toMatch(/^error: .*name\\u001b\[0m\\u000a\.json: .*\\u009b.*\nwarning: .*\n$/);
       expect(stdout + stderr).toMatch(/^[ -~\n東京😀]+$/u);
     }
   });
@@ -130,8 +139,17 @@ test.each([
 });
 
 test('--jsonc allows comments and trailing commas', async () => {
-  const content = `{\n  // was ${ID}\n  "id": ${ID}, /* kept */\n} // end`;
+  const content = `{\u00a0\f\n  // was ${ID}\n  "id": ${ID}, /* kept */\n} // end`;
   expect(await findingsIn(content, '--jsonc')).toMatchObject([FINDING]);
+});
+
+test("Python's NaN and Infinity are passed over, with the option that reads them", async () => {
+  const text = `{"a":[NaN,Infinity,-Infinity],"id":${ID}}`;
+  for (const content of [text, JSON.stringify(harOf(entry({ text })))]) {
+    const { status, stdout, stderr } = await jsonum('audit', '--json', save(content));
+    expect([status, JSON.parse(stdout).findings]).toMatchObject([1, [FINDING]]);
+    expect(stderr).toMatch(/^warning: at a: .*allowNonFinite: true\n$/);
+  }
 });
 
 describe('a bad input', () => {
@@ -145,7 +163,6 @@ describe('a bad input', () => {
     ['gzipped', () => save(gzipSync('{}')), ': Expected a value, found "\\u001f"'],
     ['Windows-1252', () => save(Buffer.from('["é"]', 'latin1')), 'Windows-1252'],
     ['commented', () => save('// a\n1'), 'JSON has no comments; --jsonc allows them'],
-    ['from Python', () => save('[NaN]'), 'found "NaN": JSON has no NaN or Infinity (at'],
     ['too deep', () => save('['.repeat(1001)), 'Nesting is deeper than 1000 levels (at '],
     ['no HAR', () => save(`"${'x'.repeat(3e6)}"`, 'a.har'), 'it has no requests under log.entries'],
   ])('that is %s gets one line and status 2', async (_name, make, cause) => {
@@ -195,6 +212,15 @@ describe('a HAR file', () => {
     ['a guarded body', entry(base64(`)]}',\n${body}`))],
     ['events', entry({ text: `data: ${body}\n\ndata: [DONE]\n\n`, mimeType: 'text/event-stream' })],
     ['a WebSocket message', entry({}, {}, { _webSocketMessages: [{ data: body }, null] })],
+    ['a versioned type', entry({ text: body, mimeType: 'application/x-amz-json-1.1' })],
+    ...[undefined, `data: ${body}\n\n`].map((text) => [
+      `Chrome's list of events, beside the text ${text}`,
+      entry(
+        { text, mimeType: 'text/event-stream' },
+        {},
+        { _eventSourceMessages: [{ data: body }] },
+      ),
+    ]),
     ['a secret URL', entry({ text: body }, { url: 'https://me:p@ss@api.test/a?key=x@y#top' })],
   ])('is searched in %s', async (_name, one) => {
     expect(await findingsIn(JSON.stringify(harOf(one)))).toEqual([found]);
@@ -241,6 +267,18 @@ describe('a HAR file', () => {
       expect.stringMatching(/^warning: .*the text of 1 of its JSON bodies is missing/),
       '',
     ]);
+  });
+
+  test.each([
+    entry({}, { postData: { mimeType: 'application/json', text: '', _file: 'a1.json' } }),
+    entry({}, { postData: { mimeType: 'text/plain', _sha1: 'a1.txt' } }),
+    entry({}, { bodySize: 9, headers: [{ name: 'Content-Type', value: 'application/json' }] }),
+    entry({ size: -1, _file: 'a1.json' }),
+    entry({ size: 0, mimeType: 'text/event-stream' }),
+  ])('gives no all-clear for a body that is not in it: %j', async (one) => {
+    const { stdout, stderr } = await jsonum('audit', save(JSON.stringify(harOf(one))));
+    expect(stdout).toContain('no number is at risk in the bodies that could be read');
+    expect(stderr).toMatch(/^warning: .*the text of 1 of its JSON bodies is missing/);
   });
 
   test('is not what any document with a log is taken for', async () => {

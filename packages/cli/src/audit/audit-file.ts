@@ -1,4 +1,4 @@
-import { NumberSurvey } from '@jsonum/core/internal/command';
+import { Survey } from '@jsonum/core/internal/command';
 import { Failure, failureIn } from '../failure.ts';
 import type { Audit } from './audit.ts';
 import { HarSurvey, isHar } from './har.ts';
@@ -12,7 +12,7 @@ export async function auditFile(
   options: { jsonc: boolean | undefined },
 ): Promise<Audit> {
   const name = file === STANDARD_INPUT ? '(standard input)' : file;
-  const survey = new NumberSurvey(options);
+  const survey = new Survey({ ...options, allowNonFinite: true });
   let har: HarSurvey | undefined;
   let input: Input | undefined;
   let failure: Failure | undefined;
@@ -31,6 +31,7 @@ export async function auditFile(
   return {
     name,
     origins: origins.filter(({ findings }) => findings.length > 0),
+    places: (har ?? survey).places(),
     warnings: har?.warnings ?? [],
     failure,
   };

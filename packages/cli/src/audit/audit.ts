@@ -1,9 +1,7 @@
 // What the audit of one input finds.
 
-import type { NumberSurvey } from '@jsonum/core/internal/command';
+import type { Finding, Place } from '@jsonum/core/internal/command';
 import type { Failure } from '../failure.ts';
-
-export type Finding = ReturnType<NumberSurvey['findings']>[number];
 
 /** A file, or one method and URL in a HAR file. */
 export interface Origin {
@@ -15,6 +13,7 @@ export interface Audit {
   readonly name: string;
   /** Those that have findings. After a failure, these are from the part before it. */
   readonly origins: readonly Origin[];
+  readonly places: readonly Place[];
   readonly warnings: readonly string[];
   readonly failure: Failure | undefined;
 }

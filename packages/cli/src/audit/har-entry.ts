@@ -1,10 +1,13 @@
 // One entry of a HAR file. Its members come from the user's file, so each may be anything.
 
+import { layoutOf } from '@jsonum/core/internal/command';
 import { parseEvents } from '@jsonum/core/stream';
 
 interface Request {
   readonly method?: unknown;
   readonly url?: unknown;
+  readonly headers?: unknown;
+  readonly bodySize?: unknown;
   readonly postData?: Content;
 }
 
@@ -13,12 +16,16 @@ interface Content {
   readonly size?: unknown;
   readonly text?: unknown;
   readonly encoding?: unknown;
+  /** Playwright's additions, for a body that it saved in a file of its own. */
+  readonly _file?: unknown;
+  readonly _sha1?: unknown;
 }
 
 export interface Entry {
   readonly request?: Request;
   readonly response?: { readonly content?: Content };
-  /** Chrome's addition. */
+  /** Chrome's additions. */
+  readonly _eventSourceMessages?: unknown;
   readonly _webSocketMessages?: unknown;
 }
 
@@ -29,8 +36,6 @@ export interface Body {
   readonly isLabelledJson: boolean;
 }
 
-const JSON_TYPE = /^[^;]*[/+-](?:json|jsonl|ndjson|jsonlines|json-seq)(?:-[\d.]+)?\s*(?:;|$)/i;
-const EVENTS_TYPE = /^text\/event-stream/i;
 const MAY_BE_JSON = /^\s*[[{]/;
 /** The line that some servers put first, so that a body cannot run as a script. */
 const SCRIPT_GUARD = /^\)]}',?\n/;
@@ -46,24 +51,36 @@ export function originOf({ method, url }: Request): string {
 
 /** The bodies that are JSON, or may be. */
 export async function* bodiesOf(entry: Entry): AsyncGenerator<Body> {
-  yield* bodiesIn('request', entry.request?.postData ?? {});
-  yield* bodiesIn('response', entry.response?.content ?? {});
-  if (!Array.isArray(entry._webSocketMessages)) return;
-  for (const message of entry._webSocketMessages) {
+  const response = entry.response?.content ?? {};
+  // Where the response's text was saved, it has the same events.
+  const events = textOf(response.text) === '' ? listIn(entry._eventSourceMessages) : [];
+  yield* bodiesIn('request', contentOf(entry.request ?? {}));
+  if (events.length === 0) yield* bodiesIn('response', response);
+  for (const message of [...events, ...listIn(entry._webSocketMessages)])
     yield* bodiesIn('message', { text: message?.data });
-  }
+}
+
+/** A browser leaves `postData` out for a body that is large or a `Blob`. */
+function contentOf({ postData, headers, bodySize }: Request): Content {
+  const header = listIn(headers).find((one) => /^content-type$/i.test(textOf(one?.name)));
+  return { ...postData, mimeType: postData?.mimeType || header?.value, size: bodySize };
 }
 
 async function* bodiesIn(part: Body['part'], saved: Content): AsyncGenerator<Body> {
-  const isLabelledJson = JSON_TYPE.test(textOf(saved.mimeType));
+  const layout = layoutOf(textOf(saved.mimeType));
+  const isLabelledJson = layout !== undefined;
   const text = textOf(saved.text);
   if (text === '') {
-    const wasSent = typeof saved.size === 'number' && saved.size > 0;
-    if (isLabelledJson && wasSent) yield { part, content: undefined, isLabelledJson };
+    const isElsewhere = !!(saved._file ?? saved._sha1);
+    const wasSent =
+      isElsewhere || layout === 'events' || (typeof saved.size === 'number' && saved.size > 0);
+    const mayBeJson =
+      isLabelledJson || (isElsewhere && /^text\/plain/i.test(textOf(saved.mimeType)));
+    if (mayBeJson && wasSent) yield { part, content: undefined, isLabelledJson };
     return;
   }
   const whole = saved.encoding === 'base64' ? Buffer.from(text, 'base64') : text;
-  if (EVENTS_TYPE.test(textOf(saved.mimeType))) {
+  if (layout === 'events') {
     // Only each event's text is wanted, so no limit on its value may stop the search.
     const events = parseEvents(whole, {
       maxDepth: Infinity,
@@ -78,6 +95,10 @@ async function* bodiesIn(part: Body['part'], saved: Content): AsyncGenerator<Bod
   if (isLabelledJson || MAY_BE_JSON.test(start.slice(guardLength))) {
     yield { part, content: whole.slice(guardLength), isLabelledJson };
   }
+}
+
+function listIn(value: unknown): readonly (Readonly<Record<string, unknown>> | null)[] {
+  return Array.isArray(value) ? value : [];
 }
 
 function textOf(value: unknown): string {

@@ -2,7 +2,7 @@
 
 import { constants } from 'node:buffer';
 import { JsonLimitError, JsonSyntaxError } from '@jsonum/core';
-import { NumberSurvey } from '@jsonum/core/internal/command';
+import { type Place, Survey } from '@jsonum/core/internal/command';
 import { parseStream } from '@jsonum/core/stream';
 import { Failure } from '../failure.ts';
 import type { Origin } from './audit.ts';
@@ -22,7 +22,7 @@ export async function isHar(file: string, head: AsyncIterable<Buffer>): Promise<
 /** A survey of the bodies for each method and URL. */
 export class HarSurvey {
   readonly warnings: string[] = [];
-  readonly #surveys = new Map<string, NumberSurvey>();
+  readonly #surveys = new Map<string, Survey>();
   #unsavedCount = 0;
 
   async read(chunks: AsyncIterable<Buffer>): Promise<void> {
@@ -40,7 +40,7 @@ export class HarSurvey {
     if (!hasRequests) throw new Failure('it has no requests under log.entries, as a HAR file does');
     if (this.#unsavedCount > 0) {
       this.warnings.push(
-        `the text of ${this.#unsavedCount} of its JSON bodies is missing; save it with content`,
+        `the text of ${this.#unsavedCount} of its JSON bodies is missing; save it with content (in Playwright, content: 'embed')`,
       );
     }
   }
@@ -49,21 +49,29 @@ export class HarSurvey {
     return [...this.#surveys].map(([name, survey]) => ({ name, findings: survey.findings() }));
   }
 
+  places(): Place[] {
+    return [...this.#surveys.values()].flatMap((survey) => survey.places());
+  }
+
   async #readBody(origin: string, { part, content, isLabelledJson }: Body): Promise<void> {
     if (content === undefined) {
       this.#unsavedCount++;
       return;
     }
     // Servers send JSON as text/plain or text/html too, so such a body counts if all of it is JSON.
-    if (!isLabelledJson && (await faultIn(content, new NumberSurvey()))) return;
-    const survey = this.#surveys.get(origin) ?? new NumberSurvey();
+    if (!isLabelledJson && (await faultIn(content, newSurvey()))) return;
+    const survey = this.#surveys.get(origin) ?? newSurvey();
     this.#surveys.set(origin, survey);
     const fault = await faultIn(content, survey);
     if (fault) this.warnings.push(`the ${part} of ${origin} is not JSON: ${fault.message}`);
   }
 }
 
-async function faultIn(content: string | Buffer, survey: NumberSurvey): Promise<Error | undefined> {
+function newSurvey(): Survey {
+  return new Survey({ allowNonFinite: true });
+}
+
+async function faultIn(content: string | Buffer, survey: Survey): Promise<Error | undefined> {
   try {
     await survey.read([content]);
     return undefined;

@@ -1,12 +1,14 @@
-import { printable, styled } from '../terminal.ts';
-import type { Audit, Finding, Origin } from './audit.ts';
+import type { Finding } from '@jsonum/core/internal/command';
+import { listOf, printable, styled } from '../terminal.ts';
+import type { Advice } from './advice.ts';
+import type { Audit, Origin } from './audit.ts';
 
 const MAX_NUMBER_WIDTH = 40;
 /** A longer pattern pushes out its own row alone. */
 const MAX_COLUMN_WIDTH = 80;
 const MAX_NAMES_SHOWN = 3;
 
-export function jsonReport(audits: readonly Audit[]): string {
+export function jsonReport(audits: readonly Audit[], { options }: Advice): string {
   const findings = audits
     .flatMap(({ origins }) => origins)
     .flatMap(({ name, findings }) =>
@@ -16,12 +18,47 @@ export function jsonReport(audits: readonly Audit[]): string {
         ...(mixed && { mixed }),
       })),
     );
-  return textOf(JSON.stringify({ findings }, null, 2).split('\n').map(printable));
+  return textOf(JSON.stringify({ findings, options }, null, 2).split('\n').map(printable));
 }
 
-export function textReport({ name, origins, failure }: Audit): string {
-  if (origins.length > 0) return groupByFields(origins).map(section).join('');
-  return failure ? '' : `${printable(name)}: no number is at risk\n`;
+export function textReport(
+  { name, origins, warnings, failure }: Audit,
+  showsFields: boolean,
+): string {
+  if (origins.length > 0)
+    return groupByFields(origins)
+      .map((group) => section(group, showsFields))
+      .join('');
+  const scope = warnings.length > 0 ? ' in the bodies that could be read' : '';
+  return failure ? '' : `${printable(name)}: no number is at risk${scope}\n`;
+}
+
+/** Code to paste, so all else in it is a comment. */
+export function adviceReport({ options: { ids, money }, leftOut }: Advice): string {
+  const doubles = printable(listOf(leftOut.map((name) => name || '(root)')));
+  const note = `// Left out, as only doubles printed with 17 digits: ${doubles}`;
+  const remedy = "// To read those as plain numbers, give decimals: 'number'";
+  const notes = leftOut.length === 0 ? [] : [note, ...(ids ? [] : [remedy])];
+  if (!ids && !money) return notes.length > 0 ? textOf(notes) : '';
+  return textOf([
+    ...notes,
+    'const options = {',
+    ...(ids ? [`  ids: ${valueInCode(ids)},`] : []),
+    ...(money
+      ? [`  money: ${valueInCode(money)}, // Every number under these names becomes a string`]
+      : []),
+    '};',
+    '// Use it as in installJsonum(axios, options), jsonumFetch(options) or createJsonum(options)',
+  ]);
+}
+
+function valueInCode(value: unknown): string {
+  if (typeof value === 'string') return printable(`'${value.replace(/[\\']/g, '\\$&')}'`);
+  if (Array.isArray(value)) return `[${value.map(valueInCode).join(', ')}]`;
+  if (typeof value !== 'object') return `${value}`;
+  return `{ ${Object.entries(value!)
+    .map(([key, member]) => `${key}: ${valueInCode(member)}`)
+    .join(', ')} }`;
 }
 
 /** A HAR file has an origin for each of `/users/1`, `/users/2` and so on. They are shown as one. */
@@ -34,7 +71,7 @@ function groupByFields(origins: readonly Origin[]): Origin[][] {
   return [...groups.values()];
 }
 
-function section(group: readonly Origin[]): string {
+function section(group: readonly Origin[], showsFields: boolean): string {
   const findings = group[0]!.findings.map((finding, index) => ({
     ...finding,
     count: sum(group.map((origin) => origin.findings[index]!.count)),
@@ -53,9 +90,7 @@ function section(group: readonly Origin[]): string {
     styled(process.stdout, 'bold', heading(group, sum(findings.map(({ count }) => count)))),
     styled(process.stdout, 'dim', header!),
     ...rows,
-    'const fields = {',
-    ...findings.map(fieldLine),
-    '};',
+    ...(showsFields ? ['const fields = {', ...findings.map(fieldLine), '};'] : []),
     '',
   ]);
 }
@@ -74,7 +109,7 @@ function fieldLine({ pattern, type, mixed }: Finding): string {
 }
 
 function keyInCode(pattern: string): string {
-  const literal = printable(`'${pattern.replace(/[\\']/g, '\\$&')}'`);
+  const literal = valueInCode(pattern);
   // Unless it is computed, this key sets the object's prototype.
   return pattern === '__proto__' ? `[${literal}]` : literal;
 }

@@ -2,6 +2,7 @@
 
 import { isIdName, isMoneyName, wordsOf } from '@jsonum/core/internal/command';
 import type { JsonObject } from '@jsonum/core/internal/schema';
+import { listOf } from '../terminal.ts';
 import type { Property, Rewritten } from './formats.ts';
 import { positionOfFormat } from './held.ts';
 import { retypeNumbers } from './retype.ts';
@@ -23,8 +24,6 @@ const ID_NAMES: readonly [string, RegExp][] = [
 
 /** A whole word of a name, in any convention. */
 const COUNT_WORD = /^(count|total|size|length|offset|limit|index|pages?|elements|quantity)$/i;
-
-const MOST_NAMES_SHOWN = 4;
 
 export function warningsFor(
   { document, unusedRules, untouched }: Rewritten,
@@ -106,8 +105,5 @@ function propertyFlag(name: string, format: string): string {
 }
 
 function namesOf(properties: readonly { name: string }[]): string {
-  const names = Array.from(new Set(properties.map(({ name }) => name)));
-  const shown = names.slice(0, MOST_NAMES_SHOWN).join(', ');
-  const rest = names.length - MOST_NAMES_SHOWN;
-  return rest > 0 ? `${shown} and ${rest} more` : shown;
+  return listOf(properties.map(({ name }) => name));
 }

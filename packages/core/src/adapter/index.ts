@@ -12,7 +12,7 @@ export { findSyntaxError } from '../scanner/is-json.ts';
 export { cutDescription } from '../schema/cut/description.ts';
 export { positionsBySchema } from '../schema/positions.ts';
 export { referenceResolver } from '../schema/references.ts';
-export { NumberSurvey } from '../stream/survey/survey.ts';
+export { NumberSurvey } from '../stream/survey/number-survey.ts';
 export { ExpansionBudget } from '../types/budget.ts';
 export { rangeOf } from '../types/traits.ts';
 export {

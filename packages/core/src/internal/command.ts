@@ -7,4 +7,7 @@ export { toText } from '../scanner/decode.ts';
 export { cutDescription } from '../schema/cut/description.ts';
 export { positionsBySchema } from '../schema/positions.ts';
 export { referenceResolver } from '../schema/references.ts';
-export { NumberSurvey } from '../stream/survey/survey.ts';
+export type { Finding } from '../stream/survey/findings.ts';
+export type { Place } from '../stream/survey/places.ts';
+export type { Sign } from '../stream/survey/signs.ts';
+export { Survey } from '../stream/survey/survey.ts';

@@ -55,12 +55,12 @@ function describe({ tally }: Shape, steps: readonly string[], matches: readonly 
   };
 }
 
-function escapeKey(key: string, isFirst: boolean): string {
+export function escapeKey(key: string, isFirst: boolean): string {
   return isFirst && key === '$' ? '\\$' : key.replace(/[\\.*[]/g, '\\$&');
 }
 
 /** Some maps show only once all their keys are known. Their entries must be of one kind. */
-function recogniseMaps(shape: Shape): void {
+export function recogniseMaps(shape: Shape): void {
   if (shape.named && areIds([...shape.named.keys()])) {
     const tallies = shape.members().map(({ tally }) => tally);
     const isMixed =

@@ -1,6 +1,6 @@
 import { COMMA, SLASH } from '../../chars.ts';
 import { JsonLimitError } from '../../errors.ts';
-import { commentEnd } from '../../scanner/comments.ts';
+import { commentEnd, isOddSpace } from '../../scanner/comments.ts';
 import {
   type Token,
   WANT_DELIMITER,
@@ -29,9 +29,9 @@ export class JsoncScanner extends WindowScanner {
 
   override skipSpace(from: number): number {
     let code = super.skipSpace(from);
-    while (code === SLASH) {
-      const end = commentEnd(this.text, this.start);
-      if (this.expectsMore && this.#mayGoOn(end)) this.#awaitRestOfComment();
+    while (code === SLASH || (code >= 0 && isOddSpace(code))) {
+      const end = code === SLASH ? commentEnd(this.text, this.start) : this.start + 1;
+      if (code === SLASH && this.expectsMore && this.#mayGoOn(end)) this.#awaitRestOfComment();
       if (end < 0) break;
       code = super.skipSpace(end);
     }

@@ -43,6 +43,8 @@ export class ShapeTree {
       if (known) return known;
       if (!isId(step)) return this.#addNamed(parent, step);
     }
+    if (typeof step === 'string') parent.hasIdKeys = true;
+    else parent.hasItems = true;
     parent.star ??= this.#create('');
     return parent.star;
   }

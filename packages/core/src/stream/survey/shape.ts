@@ -9,11 +9,15 @@ export class Shape {
   star: Shape | undefined;
   /** Whether every key here counts as an id. */
   isMap = false;
+  /** What `star` has stood for. */
+  hasItems = false;
+  hasIdKeys = false;
 
   /** Gives up telling the members apart. */
   makeMap(): void {
     const { named = [] } = this;
     this.isMap = true;
+    this.hasIdKeys = true;
     this.named = undefined;
     for (const [, member] of named) this.#addToStar(member);
   }
@@ -25,6 +29,8 @@ export class Shape {
   /** Takes over all that `other` knows, and its members too, so `other` must not be used again. */
   #absorb(other: Shape): void {
     this.tally.absorb(other.tally);
+    this.hasItems ||= other.hasItems;
+    this.hasIdKeys ||= other.hasIdKeys;
     if (other.isMap) this.makeMap();
     if (other.star) this.#addToStar(other.star);
     for (const [key, member] of other.named ?? []) {

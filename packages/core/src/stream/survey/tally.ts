@@ -1,6 +1,7 @@
 import { detach } from '../../detach.ts';
 import { exactDouble } from '../../numbers/double.ts';
 import { isIntegerLiteral } from '../../numbers/literal.ts';
+import type { Sign } from './signs.ts';
 
 /** The names of the number types that a survey proposes. */
 export type ProposedType = 'int64' | 'uint64' | 'integer' | 'decimal';
@@ -13,6 +14,8 @@ export class Tally {
   example = '';
   hasNumbers = false;
   hasNonNumbers = false;
+  /** Most places show none. */
+  signs: Set<Sign> | undefined;
   #exampleChanges = false;
   #fitsInt64 = true;
   #fitsUint64 = true;
@@ -45,7 +48,15 @@ export class Tally {
     this.#fitsUint64 &&= BigInt.asUintN(64, value) === value;
   }
 
+  addSigns(signs: Iterable<Sign>): void {
+    for (const sign of signs) {
+      this.signs ??= new Set();
+      this.signs.add(sign);
+    }
+  }
+
   absorb(other: Tally): void {
+    this.addSigns(other.signs ?? []);
     this.keptCount += other.keptCount;
     this.hasNumbers ||= other.hasNumbers;
     this.hasNonNumbers ||= other.hasNonNumbers;
