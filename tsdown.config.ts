@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
+import { asciiOnly } from './scripts/ascii-only.ts';
 import { ENTRIES, FOLDERS, NODE_ONLY, ROOT } from './scripts/entries.ts';
 
 // An entry's sibling `*.z.ts` becomes the namespace `z`. Inlined, it would lose zod's types and
@@ -43,7 +44,7 @@ const shared: UserConfig = {
   // The `plugins` option would miss the pass that writes the CommonJS types.
   inputOptions: (options) => ({
     ...options,
-    plugins: [importNamespaces, options.plugins],
+    plugins: [importNamespaces, asciiOnly, options.plugins],
     // V8 folds a module's own constants, but not those that it imports from another chunk.
     optimization: { inlineConst: { mode: 'all', pass: 2 } },
     // Otherwise CommonJS helpers may go into one entry, and the others load it and its host too.
@@ -86,6 +87,21 @@ const allInOne: UserConfig = {
   ),
 };
 
+const scriptTag: UserConfig = {
+  name: 'jsonum',
+  entry: join(ROOT, 'scripts/script-tag.ts'),
+  format: 'iife',
+  globalName: 'jsonum',
+  platform: 'browser',
+  target: 'es2022',
+  dts: false,
+  deps: { neverBundle: ['axios'] },
+  minify: true,
+  checks: { pluginTimings: false },
+  plugins: [asciiOnly],
+  outputOptions: { entryFileNames: 'jsonum.min.js', globals: { axios: 'globalThis.axios' } },
+};
+
 const command: UserConfig = {
   name: '@jsonum/cli',
   cwd: join(ROOT, 'packages/cli'),
@@ -97,6 +113,7 @@ const command: UserConfig = {
   dts: false,
   checks: { pluginTimings: false },
   deps: { neverBundle: [/^@jsonum\//] },
+  plugins: [asciiOnly],
   outputOptions: { chunkFileNames: 'cli/[name]-[hash].mjs' },
   tsconfig: join(ROOT, 'tsconfig.build.json'),
 };
@@ -169,6 +186,7 @@ export default defineConfig([
   command,
   ...modules('@jsonum/modules', join(ROOT, 'packages', NODE_ONLY)),
   allInOne,
+  scriptTag,
   commandOfAllInOne,
   ...modules('jsonum', ROOT, throughOwnName),
 ]);

@@ -1,18 +1,10 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
-
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+import { program } from './programs.ts';
 
 /** Starts the machine's Chromium, which can then reach nothing but the loopback address. */
 export function launchChromium() {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    NAMES.map((name) => join(folder, name)),
-  );
-  const executablePath = process.env.CHROMIUM ?? onPath.find((file) => existsSync(file));
-  if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path');
   return chromium.launch({
-    executablePath,
+    executablePath: program('chromium', 'chromium-browser', 'google-chrome'),
     args: [
       '--disable-gpu',
       '--disable-quic',

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { FOLDERS } from '../../scripts/entries.ts';
+import { FOLDERS, NODE_ONLY } from '../../scripts/entries.ts';
 import { builtFiles } from './built.ts';
 
 function newerSyntax(code) {
@@ -23,7 +23,9 @@ test('the check sees both', () => {
   expect(newerSyntax(code)).toEqual(['/(?<=a)b/', "'(?<!a)b'", 'static {}']);
 });
 
-test.each(['.', ...FOLDERS.map((name) => `packages/${name}`)])(
+const portable = FOLDERS.filter((name) => name !== NODE_ONLY);
+
+test.each(['.', ...portable.map((name) => `packages/${name}`)])(
   'the build in %s has no look-behind and no static block',
   (folder) => {
     expect(builtFiles(folder).flatMap((file) => newerSyntax(readFileSync(file, 'utf8')))).toEqual(
