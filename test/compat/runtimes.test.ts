@@ -1,14 +1,15 @@
 import { once } from 'node:events';
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { delimiter, join } from 'node:path';
 import { build } from 'esbuild';
 import fc from 'fast-check';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { documents, nested, SEED } from '../../packages/core/test/support/helpers.ts';
 import { answer } from '../../packages/fetch/test/server.ts';
 import { ROOT, run } from '../support/run.ts';
+import { launchChromium } from './chromium.ts';
+import { program } from './programs.ts';
 import { createProject, installed, TARBALLS } from './project.ts';
 
 const valid = fc.sample(documents, { ...SEED, numRuns: 1000 });
@@ -99,15 +100,11 @@ test('Bun gives the same results', async () => {
   expect({ ...results, fetchDifferences }).toMatchObject(expected);
 });
 
-function findChromium() {
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    names.map((name) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? onPath.find((file) => existsSync(file));
-  if (!found) throw new Error('Install Chromium, or set CHROMIUM to its path');
-  return found;
-}
+test('Deno gives the same results', async () => {
+  const flags = ['--allow-net=127.0.0.1', '--allow-env', '--no-remote', '--no-lock'];
+  const output = await project.run(program('deno'), 'run', ...flags, 'main.js', origin);
+  expect(JSON.parse(output)).toMatchObject(expected);
+});
 
 test('Chromium gives the same results, with axios on XMLHttpRequest', async () => {
   const entryPoints = [join(project.folder, 'exercise.js')];
@@ -118,15 +115,7 @@ test('Chromium gives the same results, with axios on XMLHttpRequest', async () =
     write: false,
     globalName: 'bundled',
   });
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    // Nothing but the loopback server is to be reached.
-    args: [
-      '--disable-gpu',
-      '--disable-quic',
-      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-    ],
-  });
+  const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   await page.goto(origin);

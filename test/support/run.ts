@@ -17,7 +17,12 @@ export function run(command, args, options = {}): Promise<string> {
     execFile(
       command,
       args,
-      { cwd: ROOT, env: { ...env, NO_COLOR: '1' }, maxBuffer: 2 ** 28, ...options },
+      {
+        cwd: ROOT,
+        env: { ...env, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1' },
+        maxBuffer: 2 ** 28,
+        ...options,
+      },
       (error, stdout, stderr) =>
         error
           ? reject(new Error(`${command} ${args.join(' ')} failed\n${stdout}\n${stderr}`))
