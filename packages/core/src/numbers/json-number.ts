@@ -12,6 +12,9 @@ const SCANNED = {};
 
 const CHECKED_TEXT: unique symbol = Symbol();
 
+// The public type is an interface beside a constant, as `Date` is. For a property whose type is a
+// class, Nest's swagger plug-in imports the file that declares it, which no package can export.
+
 /**
  * An immutable number, held as its JSON literal. It compares and formats exactly.
  *
@@ -19,19 +22,37 @@ const CHECKED_TEXT: unique symbol = Symbol();
  * const price = new JsonNumber('10.50');
  * stringify({ price }); // '{"price":10.50}'
  */
-export class JsonNumber {
-  // Only declared, because a blank must be able to define it as a setter.
+export interface JsonNumber {
   /** The literal. */
-  declare readonly text: string;
+  readonly text: string;
+  toString(): string;
+  /** The nearest double. Throws for an integer beyond ±(2^53−1), so `'/' + id` cannot round. */
+  valueOf(): number;
+  /** The number with exactly this value, or a `JsonNumberError`. */
+  toNumber(): number;
+  /** The bigint with exactly this value, or a `JsonNumberError`. */
+  toBigInt(): bigint;
+  /** As on a number, but from the literal, and never in exponent form. */
+  toFixed(places?: number): string;
+  /** As on a number, but from the literal. */
+  toPrecision(precision?: number): string;
+  /** As on a number, but from the literal. */
+  toLocaleString(locales?: string | string[], options?: Intl.NumberFormatOptions): string;
+  /** -1, 0 or 1 as this value is below, equal to or above the other, exactly. */
+  compare(other: Numeric): -1 | 0 | 1;
+  equals(other: Numeric): boolean;
+  /** For native `JSON.stringify`: a number, or the digits as a string where a double is unsafe. */
+  toJSON(): number | string;
+}
 
-  // A second reference to `text`, which proves that it was checked here.
-  #checked: string | undefined;
+/** What the class has beyond its public type. */
+interface Internals {
+  new (text?: string, scanned?: object): JsonNumber;
+  [CHECKED_TEXT](number: object): string | false | undefined;
+}
 
-  /** Only code inside the class can read a private field, and React Native has no `static {}`. */
-  static [CHECKED_TEXT](number: JsonNumber): string | false | undefined {
-    return #checked in number && number.#checked;
-  }
-
+// Its type has no name, which a user's own declarations would have to import.
+export const JsonNumber: {
   /**
    * Refuses anything but a JSON number literal. With no argument it gives a blank whose `text` can
    * be set once, because class-transformer copies every instance that way.
@@ -39,7 +60,20 @@ export class JsonNumber {
    * @param text A literal such as `'10.50'` or `'1e400'`.
    * @throws `JsonNumberError` for any other text.
    */
-  constructor(text?: string);
+  new (text?: string): JsonNumber;
+  readonly prototype: JsonNumber;
+} = class {
+  // Only declared, because a blank must be able to define it as a setter.
+  declare readonly text: string;
+
+  // A second reference to `text`, which proves that it was checked here.
+  #checked: string | undefined;
+
+  /** Only code inside the class can read a private field, and React Native has no `static {}`. */
+  static [CHECKED_TEXT](number: object): string | false | undefined {
+    return #checked in number && number.#checked;
+  }
+
   constructor(text?: string, scanned?: object) {
     // biome-ignore lint/complexity/noArguments: a rest parameter would cost an array for each number
     if (arguments.length > 0) {
@@ -55,14 +89,12 @@ export class JsonNumber {
     return literalOf(this);
   }
 
-  /** The nearest double. Throws for an integer beyond ±(2^53−1), so `'/' + id` cannot round. */
   valueOf(): number {
     const literal = literalOf(this);
     if (isUnsafeInteger(literal)) throw inexact(literal);
     return Number(literal);
   }
 
-  /** The number with exactly this value, or a `JsonNumberError`. */
   toNumber(): number {
     const literal = literalOf(this);
     const double = exactDouble(literal);
@@ -70,23 +102,19 @@ export class JsonNumber {
     return double;
   }
 
-  /** The bigint with exactly this value, or a `JsonNumberError`. */
   toBigInt(): bigint {
     return toInteger(literalOf(this), 'an integer');
   }
 
-  /** As on a number, but from the literal, and never in exponent form. */
   toFixed(places?: number): string {
     return toFixed(literalOf(this), digitCount(places, 0));
   }
 
-  /** As on a number, but from the literal. */
   toPrecision(precision?: number): string {
     if (precision === undefined) return literalOf(this);
     return toPrecision(literalOf(this), digitCount(precision, 1));
   }
 
-  /** As on a number, but from the literal. */
   toLocaleString(locales?: string | string[], options?: Intl.NumberFormatOptions): string {
     const literal = literalOf(this);
     // Intl reads a string exactly, but only within the range of a double.
@@ -94,7 +122,6 @@ export class JsonNumber {
     return new Intl.NumberFormat(locales, options).format(value as bigint);
   }
 
-  /** -1, 0 or 1 as this value is below, equal to or above the other, exactly. */
   compare(other: Numeric): -1 | 0 | 1 {
     const literal = literalOf(this);
     if (other === Infinity || other === -Infinity) return other > 0 ? -1 : 1;
@@ -108,13 +135,12 @@ export class JsonNumber {
     return !Number.isNaN(other) && this.compare(other) === 0;
   }
 
-  /** For native `JSON.stringify`: a number, or the digits as a string where a double is unsafe. */
   toJSON(): number | string {
     const literal = literalOf(this);
     const double = plainNumber(literal);
     return Number.isNaN(double) ? literal : double;
   }
-}
+};
 
 const MARK = brand(JsonNumber, 'JsonNumber');
 
@@ -150,12 +176,12 @@ export function isJsonNumber(value: unknown): value is JsonNumber {
 
 /** Wraps a literal that is known to be valid. */
 export function wrapScanned(literal: string): JsonNumber {
-  return new (JsonNumber as new (...args: unknown[]) => JsonNumber)(literal, SCANNED);
+  return new (JsonNumber as unknown as Internals)(literal, SCANNED);
 }
 
 /** The literal, checked: the object may be a blank, an imitation or from another copy. */
 export function literalOf(number: JsonNumber): string {
-  return JsonNumber[CHECKED_TEXT](number) || checkLiteral(number.text);
+  return (JsonNumber as unknown as Internals)[CHECKED_TEXT](number) || checkLiteral(number.text);
 }
 
 /** The bigint with exactly the literal's value. `expected` words the refusal of a fraction. */
