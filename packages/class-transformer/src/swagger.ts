@@ -25,43 +25,50 @@ export function addToSwagger(prototype: object, field: Field, isOptional: () => 
   const parent = Object.getPrototypeOf(prototype) ?? {};
   const { required: _, ...inherited } =
     metadata.getMetadata<Options>(SWAGGER.options, parent, property) ?? {};
-  const plugin: Record<string, Options> | undefined = Object.getOwnPropertyDescriptor(
-    field.Class,
-    SWAGGER.pluginFactory,
-  )?.value();
-  const pluginType = plugin?.[property]?.type;
+  const declared = declaredType(prototype, property);
+  const plugin = pluginDataOf(field);
+  const listed = metadata.getOwnMetadata<string[]>(SWAGGER.explicitOptions, prototype, property);
+  const explicit = listed ? [...listed] : Object.keys(own ?? {}).filter(looksExplicit);
 
-  function isExplicit(key: string): boolean {
-    const listed = metadata.getOwnMetadata<string[]>(SWAGGER.explicitOptions, prototype, property);
-    if (listed) return listed.includes(key);
-    // Older versions keep no list, so anything counts that swagger would not have inferred.
+  /** Older versions keep no list, so anything counts that swagger would not have inferred. */
+  function looksExplicit(key: string): boolean {
     const value = own?.[key];
     if (value === undefined || value === inherited[key]) return false;
-    return key !== 'type' || (value !== declaredType(prototype, property) && !pluginType);
+    return key !== 'type' || (value !== declared && !plugin?.[property]?.type);
   }
 
-  const options = { ...(own ?? inherited) };
-  const depth = arrayDepth(pluginType) ?? (field.each ? 1 : 0);
-  for (const [key, value] of Object.entries(nest(schema, depth))) {
-    if (isExplicit(key)) continue;
-    if (value === undefined) delete options[key];
-    else options[key] = value;
-  }
+  // An `@IsOptional()` above ours is yet to run, and under SWC the plugin's data is yet to come.
+  const described = madeWhenRead(() => {
+    const latest = pluginDataOf(field);
+    const options = { ...(own ?? inherited) };
+    const depth = Math.max(arrayDepth(latest?.[property]?.type), field.each ? 1 : 0);
+    for (const [key, value] of Object.entries(nest(schema, depth))) {
+      if (explicit.includes(key)) continue;
+      if (value === undefined) delete options[key];
+      else options[key] = value;
+    }
+    return !own && !latest && isOptional() ? { ...options, required: false } : options;
+  });
   // The plugin leaves out what it hides. swagger would call a getter with no instance.
   if (plugin ? plugin[property] : !(property in prototype)) list(prototype, property);
-  const described = own || plugin ? options : withRequired(options, isOptional);
   metadata.defineMetadata(SWAGGER.options, described, prototype, property);
 }
 
-/** Decides `required` when it is read, since an `@IsOptional()` above ours is yet to run. */
-function withRequired(options: Options, isOptional: () => boolean): Options {
-  const current = (): Options => (isOptional() ? { ...options, required: false } : options);
-  return new Proxy(options, {
-    get: (_, key) => Reflect.get(current(), key),
-    has: (_, key) => key in current(),
-    ownKeys: () => Reflect.ownKeys(current()),
-    getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(current(), key),
-  });
+/** What Nest's compiler plugin says of each property of the field's class. */
+function pluginDataOf({ Class }: Field): Record<string, Options> | undefined {
+  return Object.getOwnPropertyDescriptor(Class, SWAGGER.pluginFactory)?.value();
+}
+
+function madeWhenRead(make: () => Options): Options {
+  return new Proxy(
+    {},
+    {
+      get: (_, key) => Reflect.get(make(), key),
+      has: (_, key) => key in make(),
+      ownKeys: () => Reflect.ownKeys(make()),
+      getOwnPropertyDescriptor: (_, key) => Reflect.getOwnPropertyDescriptor(make(), key),
+    },
+  );
 }
 
 function list(prototype: object, property: string): void {
@@ -70,10 +77,13 @@ function list(prototype: object, property: string): void {
 }
 
 /** The plugin writes `() => [[BigInt]]` for `bigint[][]`. */
-function arrayDepth(pluginType: unknown): number | undefined {
-  if (typeof pluginType !== 'function') return undefined;
+function arrayDepth(pluginType: unknown): number {
   let depth = 0;
-  for (let type = pluginType(); Array.isArray(type); type = type[0]) depth++;
+  try {
+    for (let type = (pluginType as () => unknown)?.(); Array.isArray(type); type = type[0]) depth++;
+  } catch {
+    // For a decimal class the plugin requires the file that declares it, which may not be exported.
+  }
   return depth;
 }
 
