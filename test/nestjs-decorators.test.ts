@@ -1,7 +1,13 @@
 // The decorators among NestJS's own features, on a real server.
 
 import 'reflect-metadata';
-import { DecimalString, Int64, Int64String, Uint64 } from '@jsonum/class-transformer/validator';
+import {
+  DecimalNumber,
+  DecimalString,
+  Int64,
+  Int64String,
+  Uint64,
+} from '@jsonum/class-transformer/validator';
 import { decimal, JsonNumber } from '@jsonum/core';
 import { JsonumModule, JsonumPipe } from '@jsonum/nestjs';
 import {
@@ -18,6 +24,7 @@ import {
 } from '@nestjs/common';
 import { NestFactory, Reflector } from '@nestjs/core';
 import { IntersectionType, OmitType, PartialType, PickType } from '@nestjs/swagger';
+import Big from 'big.js';
 import { Expose, instanceToPlain, plainToInstance, Transform, Type } from 'class-transformer';
 import { IsDate, IsInt, IsOptional, validateSync } from 'class-validator';
 import Decimal from 'decimal.js';
@@ -41,6 +48,11 @@ class Search {
 class Summary {
   @Expose() @Int64String() id!: bigint;
   @Expose() @DecimalString() total!: JsonNumber;
+}
+
+class Payment {
+  @DecimalNumber({ precision: 18, places: 2, as: Big }) net!: Big;
+  @DecimalString({ places: 8, as: Decimal }) rate!: Decimal;
 }
 
 class Dates {
@@ -76,6 +88,12 @@ class OrdersController {
   }
   @Get('least') least(@Query('total', new JsonumPipe(decimal())) total: JsonNumber) {
     return { total };
+  }
+  @Post('payment') pay(@Body() payment: Payment) {
+    return Object.assign(payment, { net: payment.net.plus('0.01') });
+  }
+  @Post('fee') fee(@Body('fee', new JsonumPipe(decimal({ places: 2, as: Decimal }))) fee: Decimal) {
+    return { fee: fee.toFixed(2) };
   }
   @Post('dates') dates(@Body() dates: Dates) {
     return dates;
@@ -128,6 +146,32 @@ describe.each([
       expect(reply).toEqual([400, expect.stringContaining('id: Expected')]);
     });
   });
+
+  test('money is added exactly, and leaves with its places', async () => {
+    expect(await send('payment', '{"net":90071992547409.89,"rate":0.00000010}')).toEqual([
+      201,
+      '{"net":90071992547409.90,"rate":"0.00000010"}',
+    ]);
+  });
+
+  test.each([
+    ['10.999', 'at most 2 decimal places, found 10.999'],
+    ['1e999999', 'decimal (-9999999999999999.99 to 9999999999999999.99), found 1e999999'],
+    ['"NaN"', 'decimal, found'],
+    ['{"s":1,"e":0,"c":[1]}', 'decimal, found an object'],
+    ['null', 'decimal, found null'],
+  ])('the amount %s is a 400', async (net, reason) => {
+    const reply = await send('payment', `{"net":${net},"rate":1}`);
+    expect(reply).toEqual([400, expect.stringContaining(`net: Expected ${reason}`)]);
+  });
+
+  test.each(['10.50', '"10.50"', '90071992547409.93'])(
+    'a pipe gives a class for %s',
+    async (fee) => {
+      const reply = await send('fee', `{"fee":${fee}}`);
+      expect(reply).toEqual([201, `{"fee":"${fee.replaceAll('"', '')}"}`]);
+    },
+  );
 
   test('a query keeps its id, and its other numbers convert as before', async () => {
     expect(await send(`search?after=${ID}&page=2`)).toEqual([200, `{"after":"${ID}","page":2}`]);

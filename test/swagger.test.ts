@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import { createRequire } from 'node:module';
 import * as main from '@jsonum/class-transformer';
 import {
   DecimalNumber,
@@ -25,8 +26,11 @@ import {
   PickType,
   SwaggerModule,
 } from '@nestjs/swagger';
+import Big from 'big.js';
 import { IsOptional } from 'class-validator';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+
+const require = createRequire(import.meta.url);
 
 class Search {
   @Int64String() after!: bigint;
@@ -75,11 +79,22 @@ test.each([
   [Jsonum(uint8({ max: 10 })), { type: 'integer', format: 'uint8', maximum: 10 }],
   [Int64String({ min: 1n }), { ...ID, minimum: 1 }],
   [DecimalString({ min: '0.01', max: '100.00' }), { ...MONEY, minimum: 0.01, maximum: 100 }],
+  [DecimalString({ places: 2 }), MONEY],
+  [DecimalString({ precision: 6, places: 2, min: 0 }), { ...MONEY, minimum: 0, maximum: 9999.99 }],
+  [
+    DecimalString({ precision: 2, places: 2, as: Big }),
+    { ...MONEY, minimum: -0.99, maximum: 0.99 },
+  ],
+  [DecimalString({ precision: 20, places: 2 }), MONEY],
+  [
+    DecimalString({ places: 2, min: 0.001, max: 0.015 }),
+    { ...MONEY, minimum: 0.001, maximum: 0.015 },
+  ],
   [Int64String({ max: '9007199254740993' }), ID],
   [Int64String({ as: 'number' }), { ...ID, minimum: -SAFE, maximum: SAFE }],
   [Int64String({ as: 'number', min: 1 }), { ...ID, minimum: 1, maximum: SAFE }],
   [Int64String({ each: true, min: 1 }), { type: 'array', items: { ...ID, minimum: 1 } }],
-])('decorator %# gives %j, alone or beside @ApiProperty()', (ours, schema) => {
+])('decorator %# gives its schema, alone or beside @ApiProperty()', (ours, schema) => {
   for (const decorators of [[ours], [ApiProperty(), ours], [ours, ApiProperty()]]) {
     class Dto {}
     Reflect.decorate([...decorators, Reflect.metadata('design:type', BigInt)], Dto.prototype, 'a');
@@ -156,12 +171,15 @@ test("under Nest's compiler plugin, its shapes and choices hold", () => {
     @Int64String() ids!: bigint[] | null;
     @ApiProperty() @Int64String() grid!: bigint[][];
     @Int64String() hidden!: bigint;
+    @DecimalString({ as: Big }) total!: Big;
     // What the plugin adds to the class.
     static _OPENAPI_METADATA_FACTORY() {
       return {
         id: { required: false, type: () => BigInt },
         ids: { required: true, type: () => [BigInt], nullable: true },
         grid: { required: true, type: () => [[BigInt]] },
+        // A file that its package does not export.
+        total: { required: false, type: () => require('bignumber.js/dist/bignumber').BigNumber },
       };
     }
   }
@@ -171,6 +189,7 @@ test("under Nest's compiler plugin, its shapes and choices hold", () => {
     id: ID,
     ids: { ...list, nullable: true },
     grid: { type: 'array', items: list },
+    total: MONEY,
   });
   expect(required.sort()).toEqual(['grid', 'ids']);
   expect(schemaOf(class Picked extends PickType(Dto, ['id', 'ids']) {})).toEqual({

@@ -2,16 +2,7 @@
 
 import { JsonNumber, JsonNumberError, type NumberInput, type NumberType } from '@jsonum/core';
 
-/** Known by a method that all of them have, and that no parsed JSON can. */
-export function isDecimalObject(value: unknown): value is object {
-  return (
-    typeof value === 'object' &&
-    typeof (value as { toExponential?: unknown } | null)?.toExponential === 'function' &&
-    !(value instanceof Number)
-  );
-}
-
-/** Whether the type is a custom one that holds such objects itself. */
+/** Whether the type holds such objects itself. */
 export function isOwnValue(type: NumberType, value: object): boolean {
   try {
     type.encode(value);

@@ -1,8 +1,9 @@
 // The family of decorators, which each entry builds around its own way of reporting a bad value.
 
 import {
+  type DecimalClassOptions,
+  type DecimalOptions,
   decimal,
-  type ExactTypeOptions,
   type FloatOptions,
   float,
   type IntegerTypeOptions,
@@ -15,10 +16,14 @@ import { addToSwagger } from './swagger.ts';
 import { declaredType } from './type-hook.ts';
 
 /** The decorator's name settles `quoted`. */
-export type ExactDecorator<Options, TypeOptions = ExactTypeOptions> = (
+type ExactDecorator<Options, TypeOptions> = (
   options?: Omit<TypeOptions, 'quoted'> & Options,
 ) => PropertyDecorator;
 export type IntegerDecorator<Options> = ExactDecorator<Options, IntegerTypeOptions>;
+export type DecimalDecorator<Options> = ExactDecorator<
+  Options,
+  Omit<DecimalOptions, 'as'> & { as?: DecimalOptions['as'] | DecimalClassOptions['as'] }
+>;
 export type FloatDecorator<Options> = (options?: FloatOptions & Options) => PropertyDecorator;
 export type TypeDecorator<Options> = (type: NumberType, options?: Options) => PropertyDecorator;
 
@@ -27,8 +32,8 @@ export interface Decorators<Options> {
   readonly Int64String: IntegerDecorator<Options>;
   readonly Uint64: IntegerDecorator<Options>;
   readonly Uint64String: IntegerDecorator<Options>;
-  readonly DecimalNumber: ExactDecorator<Options>;
-  readonly DecimalString: ExactDecorator<Options>;
+  readonly DecimalNumber: DecimalDecorator<Options>;
+  readonly DecimalString: DecimalDecorator<Options>;
   readonly Float: FloatDecorator<Options>;
   readonly Jsonum: TypeDecorator<Options>;
 }

@@ -9,11 +9,12 @@ import {
 } from '@jsonum/core';
 import {
   type ExpansionBudget,
+  isDecimalObject,
   isNumberInput,
   isNumeric,
   MAX_DEPTH,
 } from '@jsonum/core/internal/values';
-import { decodeDigits, digitsOf, isDecimalObject, isOwnValue } from './decimal-object.ts';
+import { decodeDigits, digitsOf, isOwnValue } from './decimal-object.ts';
 import { declaredType } from './type-hook.ts';
 
 export interface FieldOptions {
@@ -49,6 +50,7 @@ export function createField(
 
 function isArrayType(declared: unknown): boolean | undefined {
   if (declared === Array) return true;
+  if (isDecimalObject(Object(declared).prototype)) return false;
   return [BigInt, Number, String, JsonNumber].includes(declared as never) ? false : undefined;
 }
 

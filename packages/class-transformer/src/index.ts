@@ -2,7 +2,7 @@
 
 import {
   createDecorators,
-  type ExactDecorator,
+  type DecimalDecorator,
   type FloatDecorator,
   type IntegerDecorator,
   type TypeDecorator,
@@ -59,29 +59,30 @@ export const Uint64: IntegerDecorator<FieldOptions> = decorators.Uint64;
 export const Uint64String: IntegerDecorator<FieldOptions> = decorators.Uint64String;
 
 /**
- * A `JsonNumber`, which `stringify` writes as a bare number.
+ * A `JsonNumber`, or the decimal class that `as` names, which `stringify` writes as a bare number.
  * A property declared `string` holds the digits instead.
  *
  * @param options Those of `decimal()` and `each`.
  * @throws `JsonNumberError` from class-transformer's functions, for a value that does not fit.
  * @example
- * class Order { @DecimalNumber() total!: JsonNumber; }
+ * class Order { @DecimalNumber({ precision: 12, places: 2, as: Big }) total!: Big; }
  */
-export const DecimalNumber: ExactDecorator<FieldOptions> = decorators.DecimalNumber;
+export const DecimalNumber: DecimalDecorator<FieldOptions> = decorators.DecimalNumber;
 
 /**
- * A `JsonNumber`, written as a string. A bare number is read too.
+ * A `JsonNumber`, or the decimal class that `as` names, written as a string. A bare number is read too.
  * A property declared `string` holds the digits instead.
  *
  * @param options Those of `decimal()` and `each`.
  * @throws `JsonNumberError` from class-transformer's functions, for a value that does not fit.
  * @example
- * class Order { @DecimalString({ min: '0.01' }) total!: JsonNumber; }
+ * class Order { @DecimalString({ places: 2, min: '0.01' }) total!: JsonNumber; }
  */
-export const DecimalString: ExactDecorator<FieldOptions> = decorators.DecimalString;
+export const DecimalString: DecimalDecorator<FieldOptions> = decorators.DecimalString;
 
 /**
  * A number, which `stringify` writes with a point or an exponent: `1.0`.
+ * For money use `@DecimalNumber`.
  *
  * @param options Those of `float()` and `each`.
  * @throws `JsonNumberError` from class-transformer's functions, for a value that does not fit.

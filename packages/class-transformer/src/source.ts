@@ -1,8 +1,7 @@
 // Gets a value to its number type as it stood in the source object, past the steps in between.
 
 import { decimal, type JsonNumber } from '@jsonum/core';
-import { isNumberInput, MAX_DEPTH } from '@jsonum/core/internal/values';
-import { isDecimalObject } from './decimal-object.ts';
+import { isDecimalObject, isNumberInput, MAX_DEPTH } from '@jsonum/core/internal/values';
 import { storage } from './host.ts';
 
 const anyDecimal = decimal();

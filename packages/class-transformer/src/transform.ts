@@ -1,7 +1,7 @@
 // Registers a field with class-transformer.
 
 import { isJsonNumber } from '@jsonum/core';
-import { isNumberInput, isPlainContainer } from '@jsonum/core/internal/values';
+import { isDecimalObject, isNumberInput, isPlainContainer } from '@jsonum/core/internal/values';
 import {
   TransformationType,
   type TransformFnParams,
@@ -9,7 +9,6 @@ import {
 } from 'class-transformer';
 import { budgetOf, countDeferred } from './budgets.ts';
 import { registerClassesIn } from './copy.ts';
-import { isDecimalObject } from './decimal-object.ts';
 import { convert, type Field, isRefusal, type Refusal, restate } from './field.ts';
 import { lastLiterals, restoreLiterals } from './literals.ts';
 import { hasOnlyOurTransforms, takeOver } from './precedence.ts';

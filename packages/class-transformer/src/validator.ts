@@ -4,7 +4,7 @@ import './lone-number.ts';
 import { addConstraint, type ConstraintOptions, isOptional } from './constraint.ts';
 import {
   createDecorators,
-  type ExactDecorator,
+  type DecimalDecorator,
   type FloatDecorator,
   type IntegerDecorator,
   type TypeDecorator,
@@ -59,27 +59,28 @@ export const Uint64: IntegerDecorator<ConstraintOptions> = decorators.Uint64;
 export const Uint64String: IntegerDecorator<ConstraintOptions> = decorators.Uint64String;
 
 /**
- * A `JsonNumber`, which `stringify` writes as a bare number.
+ * A `JsonNumber`, or the decimal class that `as` names, which `stringify` writes as a bare number.
  * A property declared `string` holds the digits instead.
  *
  * @param options Those of `decimal()`, `each`, and class-validator's.
  * @example
- * class Order { @DecimalNumber() total!: JsonNumber; }
+ * class Order { @DecimalNumber({ precision: 12, places: 2, as: Big }) total!: Big; }
  */
-export const DecimalNumber: ExactDecorator<ConstraintOptions> = decorators.DecimalNumber;
+export const DecimalNumber: DecimalDecorator<ConstraintOptions> = decorators.DecimalNumber;
 
 /**
- * A `JsonNumber`, written as a string. A bare number is read too.
+ * A `JsonNumber`, or the decimal class that `as` names, written as a string. A bare number is read too.
  * A property declared `string` holds the digits instead.
  *
  * @param options Those of `decimal()`, `each`, and class-validator's.
  * @example
- * class Order { @DecimalString({ min: '0.01' }) total!: JsonNumber; }
+ * class Order { @DecimalString({ places: 2, min: '0.01' }) total!: JsonNumber; }
  */
-export const DecimalString: ExactDecorator<ConstraintOptions> = decorators.DecimalString;
+export const DecimalString: DecimalDecorator<ConstraintOptions> = decorators.DecimalString;
 
 /**
  * A number, which `stringify` writes with a point or an exponent: `1.0`.
+ * For money use `@DecimalNumber`.
  *
  * @param options Those of `float()`, `each`, and class-validator's.
  * @example

@@ -16,7 +16,7 @@ import {
   uint32,
   uint64,
 } from '@jsonum/core';
-import { rangeOf } from '@jsonum/core/internal/values';
+import { rangeOf, traitsOf } from '@jsonum/core/internal/values';
 
 export interface WireSchema {
   readonly type: 'string' | 'integer' | 'number';
@@ -32,8 +32,8 @@ const BUILT_IN = [...INTEGERS, float, decimal].map((create: () => NumberType) =>
 export function wireSchemaOf(type: NumberType): WireSchema | undefined {
   const { name } = type;
   const unlimited = BUILT_IN.find((each) => each.name === name);
-  const sample = unlimited && writeSample(type);
-  if (!unlimited || sample === undefined) return undefined;
+  const quoted = unlimited && isQuoted(type);
+  if (!unlimited || quoted === undefined) return undefined;
   const isInteger = name !== 'float' && name !== 'decimal';
 
   function limit(end: 'min' | 'max', sign: number): number | undefined {
@@ -47,20 +47,19 @@ export function wireSchemaOf(type: NumberType): WireSchema | undefined {
   }
 
   return {
-    type: typeof sample === 'string' ? 'string' : isInteger ? 'integer' : 'number',
+    type: quoted ? 'string' : isInteger ? 'integer' : 'number',
     format: name === 'integer' ? undefined : name === 'float' ? 'double' : name,
     minimum: limit('min', -1),
     maximum: limit('max', 1),
   };
 }
 
-/** Any value as the type writes it, which shows whether it is quoted. */
-function writeSample(type: NumberType): unknown {
-  const { min, max } = rangeOf(type);
-  return [0, min, max, Math.ceil(Number(min?.text)), Math.floor(Number(max?.text))]
-    .filter((value) => value !== undefined && !Number.isNaN(value))
-    .map((value) => tryToWrite(type, value).written)
-    .find((written) => written !== undefined);
+/** A user's type that is built on one of ours shows it by what it writes. */
+function isQuoted(type: NumberType): boolean | undefined {
+  const { written } = tryToWrite(type, 0);
+  return (
+    traitsOf(type)?.quoted ?? (written === undefined ? undefined : typeof written === 'string')
+  );
 }
 
 function tryToWrite(type: NumberType, value: unknown): { written?: unknown; code?: string } {

@@ -11,4 +11,4 @@ export { isNumberInput, isNumeric } from '../numbers/number-type.ts';
 export { isPlainContainer } from '../objects.ts';
 export { MAX_DEPTH } from '../options.ts';
 export { ExpansionBudget } from '../types/budget.ts';
-export { rangeOf } from '../types/traits.ts';
+export { rangeOf, traitsOf } from '../types/traits.ts';

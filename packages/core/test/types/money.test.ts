@@ -123,6 +123,43 @@ describe('places, round and precision', () => {
   });
 });
 
+describe.each([undefined, same])('beside money and quote, with the hook %s', (hook) => {
+  const fields = {
+    net: decimal({ as: Big, places: 2 }),
+    rate: decimal({ places: 8, accept: 'bare' }),
+    tax: decimal({ as: Big, places: 2, quoted: true }),
+  };
+  const options = { fields, money: ['*'] };
+  const read = (text) => parse(text, { ...options, reviver: hook });
+  const text = `{"net":${LONG},"rate":1e-7,"tax":2.5,"fee":1.5}`;
+
+  test('a field wins over money', () => {
+    expect(read(text)).toStrictEqual({
+      net: new Big(LONG),
+      rate: new JsonNumber('0.00000010'),
+      tax: new Big('2.5'),
+      fee: '1.5',
+    });
+    expect(() => read('{"net":10.999}')).toThrow('at most 2 decimal places');
+    expect(() => stringify({ net: '10.999' }, { ...options, replacer: hook })).toThrow('2 decimal');
+  });
+
+  test.each([
+    ['never', `{"net":${LONG},"rate":0.00000010,"tax":"2.50","fee":1.5}`],
+    ['unsafe', `{"net":"${LONG}","rate":0.00000010,"tax":"2.50","fee":1.5}`],
+    ['always', `{"net":"${LONG}","rate":"0.00000010","tax":"2.50","fee":"1.5"}`],
+  ])('quote: %s comes last, and keeps the places', (quote, expected) => {
+    expect(stringify(read(text), { ...options, quote, replacer: hook })).toBe(expected);
+  });
+
+  test('under money alone an instance is written bare, as it prints', () => {
+    const value = { fee: [new Big('10.50'), new Decimal(LONG), new BigNumber('1e-7')] };
+    expect(stringify(value, { money: ['fee'], replacer: hook })).toBe(
+      '{"fee":[10.5,1.2345678901234567890123456789012e+29,1e-7]}',
+    );
+  });
+});
+
 const eager = Object.assign(Big(), { NE: -1, PE: 1, strict: true });
 
 describe.each([
