@@ -1,5 +1,5 @@
-// Gives a plain number the literal under the same key that was rounded to it. Two literals that
-// differ in value and share a double are called twins: the number could have been either.
+// Gives a plain number the literal under the same key that was rounded to it. Where several
+// literals could have been, twins.ts decides.
 
 import { JsonNumberError } from '../../errors.ts';
 import { NUMBER } from '../../scanner/tokens.ts';

@@ -42,7 +42,8 @@ export class Words {
   }
 }
 
-interface Shape<Self> {
+/** What a node of either tree has. */
+interface BaseNode<Self> {
   readonly parent: Self | undefined;
   /** Its place in its parent. */
   readonly index: number;
@@ -59,7 +60,7 @@ interface Shape<Self> {
   group: Group | undefined;
 }
 
-export interface OldNode extends Shape<OldNode> {
+export interface OldNode extends BaseNode<OldNode> {
   /** Where its key starts, or the value if it has none. */
   readonly start: number;
   readonly keyEnd: number;
@@ -83,7 +84,7 @@ export interface OldNode extends Shape<OldNode> {
  */
 export type NumberForm = 'double' | 'value' | 'spelling';
 
-export interface NewNode extends Shape<NewNode> {
+export interface NewNode extends BaseNode<NewNode> {
   /** What `stringify` writes for it, unless it is a container. */
   readonly json: string;
   readonly form: NumberForm | undefined;

@@ -1,13 +1,23 @@
-// Twins are literals that differ in value and share a double. Of those under one key, matching has
-// proposed one for each plain number. This file asks for evidence. It cannot see an edit that
-// leaves the same doubles in the same places.
+// Twins are literals that differ in value and share a double. A value from `JSON.parse` has only
+// the double, so matching has guessed which twin each such number was. This file asks for evidence.
 //
-// - Rivals are the old containers that hold the same twins at the same depth.
-// - A container is sure if its content is that of its source and of no rival. It is also sure if
-//   it has none of a rival's clues, and most of its own. A clue is a member that only one has.
-// - It is as sure as its parent if it has kept its place, and nothing points to a rival.
-// - It is likely if it has some of its clues. That is enough only if every twin is accounted for.
-// - No twin may appear more often than it did while another appears less often.
+// Let A and B be twins, and D their double. The text is `[{id:A, name:'Ann', age:30},
+// {id:B, name:'Bob', age:40}]`. Its two records are *rivals*: containers that hold the same twins
+// at the same depth. 'Bob' and 40 are the second one's *clues*: members that no rival has.
+//
+//   The value has, for the second  Verdict    Because
+//   {id:D, name:'Bob', age:40}     sure       it equals that record, and no rival
+//   the same, and `seen: true`     sure       it has most of its own clues, and none of Ann's
+//   {id:D, name:'Bob', age:41}     likely     it has only some of its own
+//   {id:D, name:'Bob', age:30}     contested  it has one of Ann's too, but is still in its place
+//   {id:D, name:'Cy', age:50}      unsure     it has no clue: it may be either, or a new record
+//
+// What has kept its key is as sure as its parent, unless something points to a rival. So each D
+// above is as sure as its record.
+//
+// Sure is accepted and unsure refused. The other two pass only if no twin has gone: Ann must still
+// be there. Several pass together only if all are likely, and in their old order. Last, no twin may
+// appear more often than it did while another appears less often.
 
 import { ARRAY } from '../../scanner/tokens.ts';
 import { addHashes, hashOfMember, mix } from './hash.ts';
