@@ -28,8 +28,8 @@ interface Frame {
 
 /** Where the members go, in order. */
 export interface Sink extends Pick<Output, 'open' | 'close' | 'add' | 'text'> {
-  /** Is shown each member before it is added, as the program gave it to its number type. */
-  hold?(value: unknown): void;
+  /** Is shown each member before it is added, as its number type saw it and as its holder has it. */
+  hold?(value: unknown, original: unknown): void;
 }
 
 export function stringifyGeneral(value: unknown, settings: Settings): string | undefined {
@@ -120,7 +120,7 @@ function resolve(
 
   const encoded =
     field && isOrdinary && replaced === shown ? encodeObject(field, original, budget) : undefined;
-  output.hold?.(encoded === undefined ? replaced : original);
+  output.hold?.(encoded === undefined ? replaced : original, original);
   if (!field) return value;
   const converted = encoded ?? convertField(field, 'encode', value, budget);
   if (converted === PASSED) return value;

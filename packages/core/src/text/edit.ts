@@ -57,7 +57,10 @@ function withValue(
   const scanner = scan(original, options);
   const { path: target, span } = find(scanner, [path])[0]!;
   const missing = target.slice(span.path.length);
-  const json = stringifyAt([...span.path, ...missing], value, scanner.settings);
+  const inList = original[span.start] === '[';
+  // The text has the last word on the first new step: in `ids.1` it is an index, not a name.
+  const steps = missing.map((step, at) => (at > 0 ? step : inList ? toIndex(step) : `${step}`));
+  const json = stringifyAt([...span.path, ...steps], value, scanner.settings);
   if (missing.length === 0) return replaced(original, span, json);
   if (!'[{'.includes(original[span.start]!))
     throw cannotSet(span, missing, `${formatPath(span.path)} is neither an object nor an array`);

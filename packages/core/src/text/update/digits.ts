@@ -19,7 +19,7 @@ import { findDoubtful } from './twins.ts';
 /** Finds the plain numbers that may stand for a long literal, and sets `group` on all concerned. */
 export function findRounded(before: OldTree, after: readonly NewNode[]): Group[] {
   const keyOf = (node: Node): number => mix(node.label, node.content);
-  const long = new Set(before.longLiterals.map(keyOf));
+  const long = new Set(before.nodes.filter((node) => node.isLong).map(keyOf));
   if (long.size === 0) return [];
   const groups = new Map<number, Group>();
   const values = new Map<Node, string>();

@@ -54,7 +54,7 @@ export function hashTrees(before: OldTree, after: readonly NewNode[], words: Wor
   });
   hashNodes(before.nodes, (node) => {
     if (!heldDoubles.has(node.content)) return undefined;
-    const hash = literalHash(node, textOf(before, node));
+    const hash = literalHash(node, node.revived ?? textOf(before, node));
     return heldLiterals.has(hash) ? hash : undefined;
   });
 }

@@ -17,7 +17,7 @@ export function restoreMovedDigits(
   after: readonly NewNode[],
   groups: readonly Group[],
 ): void {
-  if (before.longLiterals.length === 0) return;
+  if (!before.nodes.some((node) => node.isLong)) return;
   const arrivals = groupByHash(findArrivals(after, groups), hashOfContent);
   if (arrivals.size === 0) return;
   const isConcerned = (node: Node): boolean =>

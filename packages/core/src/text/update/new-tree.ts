@@ -12,13 +12,14 @@ import {
   type NewNode,
   NO_MEMBERS,
   type NumberForm,
+  nodeAt,
   type OldTree,
-  type Origins,
   type Words,
 } from './node.ts';
 import { reuse } from './pair.ts';
+import { type Origins, withoutNames } from './readings.ts';
 
-/** The value as `stringify` sees it, after `toJSON` and all the options. */
+/** The value as `stringify` sees it, after `toJSON` and all the options but `ids` and `money`. */
 export function readNewTree(
   value: unknown,
   settings: Settings,
@@ -29,13 +30,15 @@ export function readNewTree(
   // An infinity that stands for an old `1e400` is no error, and only the writer can tell which do.
   const defers =
     settings.nonFinite === 'error' && before.nodes.some((node) => !Number.isFinite(node.content));
-  const builder = new TreeBuilder(words, !!settings.root, origins);
-  stringifyAt([], value, defers ? { ...settings, nonFinite: 'null' } : settings, builder);
+  const builder = new TreeBuilder(before, words, !!settings.typedRoot, origins);
+  const unnamed = withoutNames(settings);
+  stringifyAt([], value, defers ? { ...unnamed, nonFinite: 'null' } : unnamed, builder);
   return builder.nodes;
 }
 
 class TreeBuilder implements Sink {
   readonly nodes: NewNode[] = [];
+  private readonly before: OldTree;
   private readonly words: Words;
   /** Whether a number type may have rewritten a string. */
   private readonly hasFields: boolean;
@@ -43,26 +46,23 @@ class TreeBuilder implements Sink {
   private readonly stack = new MemberStack<NewNode>();
   private parent: NewNode | undefined;
   private held: unknown;
+  private original: unknown;
 
-  constructor(words: Words, hasFields: boolean, origins: Origins | undefined) {
+  constructor(before: OldTree, words: Words, hasFields: boolean, origins: Origins | undefined) {
+    this.before = before;
     this.origins = origins;
     this.words = words;
     this.hasFields = hasFields;
   }
 
-  hold(value: unknown): void {
+  hold(value: unknown, original: unknown): void {
+    this.original = original;
     this.held = value;
   }
 
   open(step: Step, isArray: boolean): void {
-    const node = this.push(step, isArray ? ARRAY : OBJECT, 0, '');
-    const origin = this.origins?.get(this.held);
-    if (origin?.token === node.token) {
-      reuse(node, origin);
-      node.isOriginal = true;
-      origin.isHeld = true;
-    }
-    this.parent = node;
+    this.parent = this.push(step, isArray ? ARRAY : OBJECT, 0, '');
+    this.recognise(this.parent, this.held);
   }
 
   close(): void {
@@ -75,22 +75,38 @@ class TreeBuilder implements Sink {
       if (typeof step === 'number') this.push(step, NULL, 0, 'null');
       return;
     }
-    const held = isObject(this.held) && !isJsonNumber(this.held) ? unbox(this.held) : this.held;
-    const isPlain = typeof held === 'number';
-    const first = json[0];
-    if (isPlain && !Number.isFinite(held)) this.push(step, NUMBER, held, json, 'double', true);
-    else if (typeof held === 'string' && !this.hasFields)
-      this.push(step, STRING, this.words.of(held).id, json);
-    else if (first === '"') this.push(step, STRING, this.words.ofJson(json).id, json);
-    else if (first === 'n') this.push(step, NULL, 0, json);
-    else if (first === 't' || first === 'f') this.push(step, BOOLEAN, first === 't' ? 1 : 0, json);
-    else if (Number(json) === held) this.push(step, NUMBER, held as number, json, 'double', true);
-    else this.push(step, NUMBER, Number(json), json, exactForm(held, json), isPlain);
+    this.recognise(this.pushLeaf(step, json), this.original);
   }
 
   /** There is no text yet, but there is a value unless this is `undefined`. */
   text(): string | undefined {
     return this.nodes.length > 0 ? '' : undefined;
+  }
+
+  /** Gives a node the text from which its very object was read. */
+  private recognise(node: NewNode, object: unknown): void {
+    const start = isObject(object) ? this.origins?.get(object) : undefined;
+    const origin = start === undefined ? undefined : nodeAt(this.before, start);
+    if (origin?.token !== node.token) return;
+    reuse(node, origin);
+    node.isOriginal = true;
+    origin.isHeld = true;
+  }
+
+  private pushLeaf(step: Step, json: string): NewNode {
+    const held = isObject(this.held) && !isJsonNumber(this.held) ? unbox(this.held) : this.held;
+    const isPlain = typeof held === 'number';
+    const first = json[0];
+    if (isPlain && !Number.isFinite(held))
+      return this.push(step, NUMBER, held, json, 'double', true);
+    if (typeof held === 'string' && !this.hasFields)
+      return this.push(step, STRING, this.words.of(held).id, json);
+    if (first === '"') return this.push(step, STRING, this.words.ofJson(json).id, json);
+    if (first === 'n') return this.push(step, NULL, 0, json);
+    if (first === 't' || first === 'f')
+      return this.push(step, BOOLEAN, first === 't' ? 1 : 0, json);
+    if (Number(json) === held) return this.push(step, NUMBER, held as number, json, 'double', true);
+    return this.push(step, NUMBER, Number(json), json, exactForm(held, json), isPlain);
   }
 
   private push(
@@ -106,6 +122,7 @@ class TreeBuilder implements Sink {
     const node: NewNode = {
       parent,
       index: this.stack.nextIndex(),
+      step,
       key,
       label: key?.id ?? parent?.label ?? 0,
       token,

@@ -47,6 +47,8 @@ interface BaseNode<Self> {
   readonly parent: Self | undefined;
   /** Its place in its parent. */
   readonly index: number;
+  /** Its key, or its index in the whole list. */
+  readonly step: Step;
   readonly key: Word | undefined;
   /** The id of its key, or for an item of the key that its array stands under. 0 if there is none. */
   readonly label: number;
@@ -72,6 +74,8 @@ export interface OldNode extends BaseNode<OldNode> {
   written: OldNode[];
   /** Whether it is a literal that no plain number can be trusted to hold. */
   isLong: boolean;
+  /** The JSON of what the user's own function made of it, if that says something else. */
+  revived: string | undefined;
   /** Whether some new node has it for its source. */
   isTaken: boolean;
   /** Whether the value still has the very object that was read from it. */
@@ -123,11 +127,7 @@ export interface OldTree {
   readonly isJsonc: boolean;
   /** Without what a repeated key overwrites. */
   readonly nodes: readonly OldNode[];
-  readonly longLiterals: readonly OldNode[];
 }
-
-/** The old container from which each object or array was read. */
-export type Origins = ReadonlyMap<unknown, OldNode>;
 
 /** Shared by every node that has none. */
 export const NO_MEMBERS: never[] = [];
@@ -172,8 +172,19 @@ export function bracketsOf({ valueStart, end }: OldNode): Extent {
   return { start: valueStart, end };
 }
 
-export function pathOf(node: NewNode): Path {
+export function pathOf(node: Node): Path {
   const path: Step[] = [];
-  for (let at = node; at.parent; at = at.parent) path.push(at.key?.text ?? at.index);
+  for (let at = node; at.parent; at = at.parent) path.push(at.step);
   return path.reverse();
+}
+
+/** The node whose value starts at a position. */
+export function nodeAt({ nodes }: OldTree, start: number): OldNode | undefined {
+  let low = 0;
+  for (let high = nodes.length - 1; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (nodes[middle]!.valueStart < start) low = middle + 1;
+    else high = middle;
+  }
+  return nodes[low]!.valueStart === start ? nodes[low] : undefined;
 }

@@ -10,7 +10,9 @@ import {
   OBJECT_END,
   STRING,
 } from '../../scanner/tokens.ts';
+import { skipValue } from '../walk.ts';
 import {
+  isContainer,
   MemberStack,
   NO_MEMBERS,
   type OldNode,
@@ -18,13 +20,18 @@ import {
   type Word,
   type Words,
 } from './node.ts';
+import { applyReading, type Trace } from './readings.ts';
 
 /** Checks the whole text, and notes where each value stands in it. */
-export function readOldTree(text: string, scanner: Scanner, words: Words): OldTree {
+export function readOldTree(
+  text: string,
+  scanner: Scanner,
+  words: Words,
+  readings: Trace['readings'] | undefined,
+): OldTree {
   const { path } = scanner;
   const isJsonc = text !== scanner.text;
   const nodes: OldNode[] = [];
-  const longLiterals: OldNode[] = [];
   const stack = new MemberStack<OldNode>();
   const overwritten = new Set<OldNode>();
   let parent: OldNode | undefined;
@@ -45,7 +52,11 @@ export function readOldTree(text: string, scanner: Scanner, words: Words): OldTr
       continue;
     }
 
-    const { start: valueStart, end } = scanner;
+    const { start: valueStart } = scanner;
+    const step = path[path.length - (token <= ARRAY ? 2 : 1)] ?? '';
+    const reading = readings?.size ? readings.get(valueStart) : undefined;
+    if (reading !== undefined) skipValue(scanner);
+    const { end } = scanner;
     for (; lineEnd >= 0 && lineEnd < valueStart; lineEnd = text.indexOf('\n', lineStart))
       lineStart = lineEnd + 1;
     let content = 0;
@@ -58,6 +69,7 @@ export function readOldTree(text: string, scanner: Scanner, words: Words): OldTr
     const node: OldNode = {
       parent,
       index: stack.nextIndex(),
+      step,
       key,
       label: key?.id ?? parent?.label ?? 0,
       token: token === NON_FINITE ? NUMBER : token,
@@ -72,19 +84,19 @@ export function readOldTree(text: string, scanner: Scanner, words: Words): OldTr
       lineStart,
       written: NO_MEMBERS,
       isLong,
+      revived: undefined,
       isTaken: false,
       isHeld: false,
     };
+    if (reading !== undefined) applyReading(node, reading, text, words);
     nodes.push(node);
     stack.add(node);
-    if (isLong) longLiterals.push(node);
-    if (token <= ARRAY) parent = node;
+    if (isContainer(node)) parent = node;
   }
 
-  if (overwritten.size === 0) return { text, isJsonc, nodes, longLiterals };
+  if (overwritten.size === 0) return { text, isJsonc, nodes };
   for (const node of nodes) if (node.parent && overwritten.has(node.parent)) overwritten.add(node);
-  const counts = (node: OldNode): boolean => !overwritten.has(node);
-  return { text, isJsonc, nodes: nodes.filter(counts), longLiterals: longLiterals.filter(counts) };
+  return { text, isJsonc, nodes: nodes.filter((node) => !overwritten.has(node)) };
 }
 
 /** Of repeated keys the last counts, as in `parse`. */

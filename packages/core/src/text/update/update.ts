@@ -1,7 +1,7 @@
 // `update` works in five steps, each in its own file and none by recursion:
 //
 // 1. Read the old text and the new value into two trees (old-tree.ts, new-tree.ts). If a function
-//    makes the new value, it is called in between (edit-function.ts).
+//    makes the new value, it is called first (edit-function.ts).
 // 2. Give each node a hash of its content (hash.ts).
 // 3. Pair new nodes with the old ones whose text they can reuse (match.ts). This may be a guess,
 //    on which spelling, layout and the place of comments depend.
@@ -16,11 +16,13 @@ import { scan } from '../walk.ts';
 import { findRounded, restoreDigits } from './digits.ts';
 import { applyEdit, isEdit } from './edit-function.ts';
 import { hashTrees } from './hash.ts';
+import { keepNonFinite } from './leaf.ts';
 import { match } from './match.ts';
 import { restoreMovedDigits } from './moved-digits.ts';
 import { readNewTree } from './new-tree.ts';
 import { Words } from './node.ts';
 import { readOldTree } from './old-tree.ts';
+import { inferReadings } from './readings.ts';
 import { write } from './write.ts';
 
 /**
@@ -30,7 +32,8 @@ import { write } from './write.ts';
  * @param text JSON, as a string or as bytes.
  * @param edit Changes the value in place, or returns a new one.
  * @param options Those of `parse` and `stringify`. `jsonc: true` allows comments.
- * @throws What `parse`, `edit` and `stringify` throw, and `TypeError` if `edit` returns a promise.
+ * @throws What `parse`, `edit` and `stringify` throw, and `TypeError` if `edit` returns a promise,
+ * or what looks like the value of an arrow function that lacks its braces.
  * @example
  * update('{ "net": 10.50 }', (order) => { order.paid = true; }); // '{ "net": 10.50, "paid": true }'
  */
@@ -62,21 +65,17 @@ export function update(text: JsonInput, change: unknown, options?: JsonumOptions
   const scanner = scan(original, options);
   const { settings } = scanner;
   const words = new Words();
-  const before = readOldTree(original, scanner, words);
-  const edited = isEdit(change) ? applyEdit(change, scanner, before, words) : undefined;
-  const after = readNewTree(
-    edited ? edited.value : change,
-    settings,
-    words,
-    before,
-    edited?.origins,
-  );
-  const groups = edited ? [] : findRounded(before, after);
+  const [value, trace] = isEdit(change) ? applyEdit(change, original, scanner) : [change];
+  const before = readOldTree(original, scanner, words, trace?.readings);
+  const after = readNewTree(value, settings, words, before, trace?.origins);
+  if (!trace && settings.names) inferReadings(before, after, words, settings);
+  const groups = trace ? [] : findRounded(before, after);
   hashTrees(before, after, words);
   match(before, after);
-  if (!edited) {
+  if (!trace) {
     restoreDigits(before, after, groups);
     restoreMovedDigits(before, after, groups);
   }
+  if (!settings.nonFinite) keepNonFinite(before, after);
   return droppedMark(text) + write(before, after, settings);
 }

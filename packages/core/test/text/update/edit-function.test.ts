@@ -49,7 +49,22 @@ test.each([
   ['[2.0,1]', (v) => v.sort(), '[1,2.0]'],
   [' 1.0 ', (v) => v + 1, ' 2.0 '],
   ['{"a":1}', () => null, 'null'],
+  ['{"a":true}', () => true, 'true'],
   ['{"a":1}', Object.keys, '["a"]'],
+  ['"a"', (v) => v === 'a', 'true'],
+  ['3.3333333333333333', (v) => v.text, '"3.3333333333333333"'],
+  ['{"data":[1.0]}', (v) => v.data, '[1.0]'],
+  ['[{"n":1.0},{"n":2}]', (l) => l.map((x) => x.n), '[1,2]'],
+  ['[{"n":2},{"n":1}]', (l) => l.reverse().map((x) => x.n), '[1,2]'],
+  ['[{"n":1.0},{"n":2}]', (l) => l.filter((x) => x.n < 2), '[{"n":1.0}]'],
+  ['[{"n":1.0},{"n":2}]', (l) => l.filter((x) => x.n++ < 2), '[{"n":2.0}]'],
+  ['[{"n":1.0},{"n":2}]', (l) => l.filter((x) => x.n < 2 || !x.n++), '[{"n":1.0}]'],
+  ['[{"n":1}]', (l) => l.filter((x) => !x.n++), '[]'],
+  ['[{"n":1},5]', (l) => l.filter((x) => x === 5 || !x.n++), '[5]'],
+  ['[{"n":1.0}]', (l) => l.map((x) => x.n++ && { ...x }), '[{"n":2.0}]'],
+  ['[{"n":1.0}]', (l) => l.map((x) => x.n++ && [x]), '[[{"n":2.0}]]'],
+  ['[1,2,1.0]', (l) => l.shift() && [...l], '[2,1.0]'],
+  ['[3,1.0,2]', (l) => l.sort().slice(0, 1), '[1.0]'],
 ])('%j replaced by %s', (text, edit, expected) => {
   expect(update(text, edit)).toBe(expected);
 });
@@ -129,6 +144,45 @@ describe('errors', () => {
     const error = thrown(() => update('{"list":[1,{}]}', edit));
     expect(error).toBeInstanceOf(TypeError);
     expect(error.message).toContain('put braces around its body');
+  });
+
+  test.each([
+    (c) => (c.retries = 5),
+    (c) => (c.name = 'x'),
+    (c) => (c.none = null),
+    (c) => delete c.old,
+    (c) => (c.retries ??= 80),
+    (c) => c.debug === true && c.tags.push('debug'),
+    (c) => c.tags.push(),
+    (c) => (c.tags = []),
+    (c) => (c.big = BigInt(A)),
+    (c) => (c.net ??= 0),
+    (...all) => (all[0].retries = 5),
+    (c = {}) => delete c.old,
+  ])('nor does it where %s changes nothing', (edit) => {
+    const text = `{"name":"x","retries":5,"none":null,"tags":[],"big":${A},"net":0.${A}}`;
+    expect(() => update(text, edit)).toThrow(/put braces around its body/);
+  });
+
+  test.each([
+    (l) => l.splice(0, 1),
+    (l) => l.splice(0),
+    (l) => l.splice(0, 1, { id: 3 }),
+    (l) => l.splice(1, 0, { id: 3 }),
+    (l) => l.reverse().splice(0, 1),
+    (l) => l[0].tags.splice(0, 1),
+    (l) => l.map((x) => (x.seen = true)),
+    (l) => l.map((x) => (x.owner = {})),
+    (l) => l.map(inPlace((x) => x.id++)),
+    (l) => l.map((x) => x.tags.reverse()),
+    (l) => l.map((x) => x.tags.splice(0, 1)),
+  ])('nor does what %s makes of a list', (edit) => {
+    const text = '[{"id":1,"tags":["a","b"]},{"id":2,"tags":["a"]}]';
+    expect(() => update(text, edit)).toThrow(/put braces around its body/);
+  });
+
+  test('nor a removed number that the list still has', () => {
+    expect(() => update('[1,1,2]', (l) => l.splice(0, 1))).toThrow(TypeError);
   });
 
   test('a cycle is the error of stringify', () => {
