@@ -8,13 +8,17 @@ export default async function pack({ provide }) {
   const scratch = mkdtempSync(join(tmpdir(), 'jsonum-compat-'));
   // Only pnpm turns `workspace:` into a version. The set-up script says which pnpm.
   const [pnpm] = /pnpm@[\d.]+/.exec(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-  const tarballs = {};
-  for (const name of readdirSync(join(ROOT, 'packages'))) {
-    tarballs[name] = join(scratch, `${name}.tgz`);
-    await run('npx', ['--yes', pnpm, 'pack', '--out', tarballs[name]], {
-      cwd: join(ROOT, 'packages', name),
-    });
-  }
+  await run('npx', [
+    '--yes',
+    pnpm,
+    '--filter=./packages/*',
+    'pack',
+    '--out',
+    join(scratch, '%s.tgz'),
+  ]);
+  const tarballs = Object.fromEntries(
+    readdirSync(join(ROOT, 'packages')).map((name) => [name, join(scratch, `jsonum-${name}.tgz`)]),
+  );
   provide('scratch', scratch);
   provide('tarballs', tarballs);
   return () => rmSync(scratch, { recursive: true });
