@@ -36,7 +36,7 @@ export function textReport(
 /** Code to paste, so all else in it is a comment. */
 export function adviceReport({ options: { ids, money }, leftOut }: Advice): string {
   const doubles = printable(listOf(leftOut.map((name) => name || '(root)')));
-  const note = `// Left out, as only doubles printed with 17 digits: ${doubles}`;
+  const note = `// Left out, as likely only doubles; add any amount among them to money: ${doubles}`;
   const remedy = "// To read those as plain numbers, give decimals: 'number'";
   const notes = leftOut.length === 0 ? [] : [note, ...(ids ? [] : [remedy])];
   if (!ids && !money) return notes.length > 0 ? textOf(notes) : '';
