@@ -145,7 +145,11 @@ test('--jsonc allows comments and trailing commas', async () => {
 
 test("Python's NaN and Infinity are passed over, with the option that reads them", async () => {
   const text = `{"a":[NaN,Infinity,-Infinity],"id":${ID}}`;
-  for (const content of [text, JSON.stringify(harOf(entry({ text })))]) {
+  const events = { text: `data: ${text}\n\n`, mimeType: 'text/event-stream' };
+  for (const content of [
+    text,
+    ...[{ text }, events].map((one) => JSON.stringify(harOf(entry(one)))),
+  ]) {
     const { status, stdout, stderr } = await jsonum('audit', '--json', save(content));
     expect([status, JSON.parse(stdout).findings]).toMatchObject([1, [FINDING]]);
     expect(stderr).toMatch(/^warning: at a: .*allowNonFinite: true\n$/);
@@ -212,6 +216,11 @@ describe('a HAR file', () => {
     ['a guarded body', entry(base64(`)]}',\n${body}`))],
     ['events', entry({ text: `data: ${body}\n\ndata: [DONE]\n\n`, mimeType: 'text/event-stream' })],
     ['a WebSocket message', entry({}, {}, { _webSocketMessages: [{ data: body }, null] })],
+    ["SignalR's message", entry({}, {}, { _webSocketMessages: [{ data: `{}\x1e${body}\x1e` }] })],
+    ...['42', '42/chat,7', '451-/chat,'].map((header) => [
+      `socket.io's message after ${header}`,
+      entry({}, {}, { _webSocketMessages: [{ data: '2' }, { data: header + body }] }),
+    ]),
     ['a versioned type', entry({ text: body, mimeType: 'application/x-amz-json-1.1' })],
     ...[undefined, `data: ${body}\n\n`].map((text) => [
       `Chrome's list of events, beside the text ${text}`,
@@ -279,6 +288,22 @@ describe('a HAR file', () => {
     const { stdout, stderr } = await jsonum('audit', save(JSON.stringify(harOf(one))));
     expect(stdout).toContain('no number is at risk in the bodies that could be read');
     expect(stderr).toMatch(/^warning: .*the text of 1 of its JSON bodies is missing/);
+  });
+
+  test('may have NaN among its own numbers', async () => {
+    const har = JSON.stringify(harOf({ time: 0, ...entry({ text: body }) }));
+    expect(await findingsIn(har.replace('"time":0', '"time":NaN'))).toEqual([found]);
+  });
+
+  test('gets no all-clear where it was read as a plain document', async () => {
+    const har = JSON.stringify(harOf(entry({ text: body })));
+    for (const text of [`// saved\n${har}`, `{"pages":"${'x'.repeat(3e6)}",${har.slice(1)}`]) {
+      const { stdout, stderr } = await jsonum('audit', '--jsonc', save(text));
+      expect(stdout).toContain('in the bodies that could be read');
+      expect(stderr).toMatch(/^warning: .*looks like a HAR file/);
+    }
+    const { stderr } = await jsonum('audit', '--jsonc', save(`// saved\n${har}`, 'a.har'));
+    expect(stderr).toContain('JSON has no comments (at');
   });
 
   test('is not what any document with a log is taken for', async () => {

@@ -157,12 +157,14 @@ describe('input', () => {
   const utf16 = (text) => Buffer.from(text, 'utf16le');
   test.each([
     ['api.json', JSON.stringify(ORDER, null, 2)],
+    ['notes.json', `// Ours\n${JSON.stringify(ORDER).replace(/}$/, ',}')}`],
     ['api.yaml', toYaml(ORDER)],
   ])('%s gives the same bytes however it was saved', async (name, text) => {
     const { stdout } = await project({ 'api.json': ORDER }).run('api.json');
     expect(read(stdout, '{"id":7}')).toEqual({ id: 7n });
     const marked = `\uFEFF${text.replaceAll('\n', '\r\n')}\r\n\r\n`;
-    for (const saved of [text, marked, utf16(marked), utf16(marked).swap16(), utf16(text)])
+    const encoded = [utf16(marked), utf16(marked).swap16(), utf16(text)];
+    for (const saved of [text, marked, text.replaceAll('\n', '\r'), ...encoded])
       expect(await project({ [name]: saved }).run(name)).toEqual({ status: 0, stdout, stderr: '' });
   });
 

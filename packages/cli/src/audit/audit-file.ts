@@ -1,7 +1,7 @@
 import { Survey } from '@jsonum/core/internal/command';
 import { Failure, failureIn } from '../failure.ts';
 import type { Audit } from './audit.ts';
-import { HarSurvey, isHar } from './har.ts';
+import { HarSurvey, isHar, warningsIfHar } from './har.ts';
 import { Input, STANDARD_INPUT } from './input.ts';
 
 /** How far into an input the first request of a HAR file may be. */
@@ -32,7 +32,7 @@ export async function auditFile(
     name,
     origins: origins.filter(({ findings }) => findings.length > 0),
     places: (har ?? survey).places(),
-    warnings: har?.warnings ?? [],
+    warnings: har?.warnings ?? warningsIfHar(survey),
     failure,
   };
 }

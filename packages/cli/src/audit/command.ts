@@ -40,5 +40,6 @@ export async function audit(args: string[]): Promise<number> {
 function inTermsOfFlags(message: string): string {
   return message
     .replace('jsonc: true', '--jsonc')
+    .replace(/; parse with jsonc.*? allows \w+/, '')
     .replace(/ \(or commas: true\)|; pass the bytes|; raise max\w+[^(]*(?= \(at)/, '');
 }

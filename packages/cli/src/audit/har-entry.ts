@@ -56,8 +56,16 @@ export async function* bodiesOf(entry: Entry): AsyncGenerator<Body> {
   const events = textOf(response.text) === '' ? listIn(entry._eventSourceMessages) : [];
   yield* bodiesIn('request', contentOf(entry.request ?? {}));
   if (events.length === 0) yield* bodiesIn('response', response);
-  for (const message of [...events, ...listIn(entry._webSocketMessages)])
-    yield* bodiesIn('message', { text: message?.data });
+  const messages = [
+    ...events.map((event) => event?.data),
+    ...listIn(entry._webSocketMessages).flatMap((message) => documentsIn(textOf(message?.data))),
+  ];
+  for (const text of messages) yield* bodiesIn('message', { text });
+}
+
+/** SignalR ends each document with U+001E. socket.io puts a header first: `42/chat,7["event"]`. */
+function documentsIn(message: string): string[] {
+  return message.replace(/^\d+-?(?:\/[^,]*,)?\d*/, '').split('\x1e');
 }
 
 /** A browser leaves `postData` out for a body that is large or a `Blob`. */

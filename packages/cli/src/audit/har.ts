@@ -11,12 +11,20 @@ import { type Body, bodiesOf, type Entry, originOf } from './har-entry.ts';
 /** Judges by the first chunks of a file. Where they stop before they show it, its name decides. */
 export async function isHar(file: string, head: AsyncIterable<Buffer>): Promise<boolean> {
   try {
-    for await (const _ of parseStream(head, { select: 'log.entries.*.request.url' })) return true;
+    const urls = parseStream(head, { select: 'log.entries.*.request.url', allowNonFinite: true });
+    for await (const _ of urls) return true;
     return false;
   } catch (error) {
     if (isInvalidJson(error)) return /\.har$/i.test(file);
     throw error;
   }
+}
+
+/** For a file that `isHar` missed, and whose bodies were therefore passed over as strings. */
+export function warningsIfHar(survey: Survey): string[] {
+  return survey.hasMet(['log', 'entries', 0, 'request', 'url'])
+    ? ['it looks like a HAR file, but no body was read; name it *.har, and take out any comments']
+    : [];
 }
 
 /** A survey of the bodies for each method and URL. */
@@ -28,6 +36,7 @@ export class HarSurvey {
   async read(chunks: AsyncIterable<Buffer>): Promise<void> {
     const entries: AsyncIterable<Entry | null> = parseStream(chunks, {
       select: 'log.entries.*',
+      allowNonFinite: true,
       maxValueLength: constants.MAX_STRING_LENGTH - 2 ** 20,
     });
     let hasRequests = false;

@@ -18,7 +18,7 @@ function readDocument(file: string): JsonObject {
   const text = toText(readFileSync(file));
   if (text.trim() === '') throw new Failure('it is empty');
   const isJson = /\.json$/i.test(file) || (!isYamlName(file) && /^\s*[{[]/.test(text));
-  const document = isJson ? parse(text) : parseYaml(text);
+  const document = isJson ? parse(text, { jsonc: true }) : parseYaml(text);
   // `true` and `false` are schemas too, which say nothing of numbers.
   if (typeof document === 'boolean') return {};
   if (!isPlainContainer(document)) throw new Failure('it holds no JSON or YAML object');

@@ -12,7 +12,7 @@ const MAX_ALIAS_COUNT = 10_000;
 export function parseYaml(text: string): unknown {
   const yaml = loadYaml();
   const options = { schema: 'core', merge: true, intAsBigInt: true, logLevel: 'error' } as const;
-  const document = yaml.parseDocument(text.replaceAll('\r\n', '\n'), options);
+  const document = yaml.parseDocument(text.replace(/\r\n?/g, '\n'), options);
   if (document.errors[0]) throw invalid(document.errors[0]);
 
   yaml.visit(document, {
