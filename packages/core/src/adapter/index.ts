@@ -10,7 +10,6 @@ export { MAX_DEPTH } from '../options.ts';
 export { toText } from '../scanner/decode.ts';
 export { findSyntaxError } from '../scanner/is-json.ts';
 export { cutDescription } from '../schema/cut/description.ts';
-export { positionsBySchema } from '../schema/positions.ts';
 export { referenceResolver } from '../schema/references.ts';
 export { NumberSurvey } from '../stream/survey/number-survey.ts';
 export { ExpansionBudget } from '../types/budget.ts';
@@ -24,3 +23,4 @@ export {
 } from './exchange.ts';
 export { compileFields } from './positions.ts';
 export { type Quoter, type QuotingOptions, quoterByExchange } from './quoting.ts';
+export { positionsBySchema } from './schema-positions.ts';

@@ -1,11 +1,11 @@
-import type { compileFields } from '../adapter/positions.ts';
-import { bodiesOf } from './bodies.ts';
-import { Compiler } from './compiler.ts';
-import type { Union } from './composition.ts';
-import { Documents, type Node } from './documents.ts';
-import { checkDocument } from './openapi.ts';
-import { Operations } from './operations.ts';
-import { checkSchemaOptions, type SchemaOptions } from './options.ts';
+import { bodiesOf } from '../schema/bodies.ts';
+import { Compiler } from '../schema/compiler.ts';
+import type { Union } from '../schema/composition.ts';
+import { Documents, type Node } from '../schema/documents.ts';
+import { checkDocument } from '../schema/openapi.ts';
+import { Operations } from '../schema/operations.ts';
+import { checkSchemaOptions, type SchemaOptions } from '../schema/options.ts';
+import type { compileFields } from './positions.ts';
 
 /**
  * Tells a generator of types what `fromOpenApi` makes of each schema of a description.
