@@ -1,7 +1,7 @@
 // Choosing options for one HTTP request or response.
 
 import type { Exchange, FieldsByExchange } from '../fields/exchange.ts';
-import type { Fields, FieldsOption } from '../fields/fields.ts';
+import type { FieldsOption } from '../fields/fields.ts';
 import { type Jsonum, parseWith, stringifyWith } from '../jsonum.ts';
 import { compile, type JsonumOptions, type Settings } from '../options.ts';
 import type { JsonInput } from '../scanner/decode.ts';
