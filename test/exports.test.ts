@@ -13,7 +13,8 @@ const EXPORTS = {
     values: `JsonLimitError JsonNumber JsonNumberError JsonSyntaxError createDropIn createJsonum
       decimal float
       int16 int32 int64 int8 integer isJsonNumber parse stringify uint16 uint32 uint64 uint8`,
-    types: `ExactTypeOptions Fields FloatOptions IntegerTypeOptions JsonInput JsonLimitErrorCode
+    types: `DecimalClassOptions DecimalOptions ExactTypeOptions Fields FieldsOption FloatOptions
+      IdNames IntegerTypeOptions JsonInput JsonLimitErrorCode
       JsonNumberErrorCode JsonSyntaxErrorCode Jsonum JsonumOptions NumberInput NumberType
       NumberTypeOptions ParseOptions Path Replacer Reviver StringifyOptions`,
   },
