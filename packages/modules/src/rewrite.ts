@@ -19,9 +19,9 @@ export function rewrite(
   try {
     return transform.declareJson(source, file, presumed, supply);
   } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
+    const reason = (error as Error).message;
     if (SCRIPT.test(file))
-      warn(`jsonumIn cannot parse ${file}, so it keeps the native JSON: ${error.message}`);
+      warn(`jsonumIn cannot change ${file}, so it keeps the native JSON: ${reason}`);
     return undefined;
   }
 }

@@ -9,17 +9,19 @@ export type Format = 'module' | 'commonjs';
 export interface Supply {
   /** For an ES module: the specifier of a module that exports `JSON`. */
   readonly specifier: string;
-  /** For any other file: an expression that gives it. */
+  /** For any other file: an expression that gives it by `require`. */
   readonly expression: string;
 }
 
 type Program = ReturnType<typeof parse>['program'];
+type Statement = Program['body'][number];
+type Span = Pick<Statement, 'start' | 'end'> & { type: string };
 type SyntaxNode = Record<string, unknown>;
 
 /**
  * @param presumed What the host takes a file for that has no `import` or `export`.
  * @returns The new source, or `undefined` where the file does not use the global `JSON`.
- * @throws `SyntaxError` where the source cannot be parsed.
+ * @throws Where the source cannot be parsed, or has no way to load another module.
  */
 export function declareJson(
   source: string,
@@ -27,27 +29,56 @@ export function declareJson(
   presumed: Format,
   supply: Supply,
 ): string | undefined {
+  const { program, declared } = read(source, file);
+  if (declared.includes('JSON')) return undefined;
+  const uses = usesOfJson(program);
+  if (uses.size === 0) return undefined;
+
+  if (presumed === 'module' || program.sourceType === 'module') {
+    const from = JSON.stringify(supply.specifier);
+    // An import cannot be assigned to, as by a polyfill's `if (!JSON) JSON = {}`.
+    const declaration = uses.has('assigned')
+      ? `import { JSON as jsonum$JSON } from ${from}; var JSON = jsonum$JSON;`
+      : `import { JSON } from ${from};`;
+    return insert(declaration, source, program);
+  }
+  if (declared.includes('require')) throw new Error('It declares a `require` of its own');
+  return insert(`var JSON = ${supply.expression};`, source, program);
+}
+
+/** Parses a file, and says which of `JSON` and `require` it declares at its top. */
+function read(source: string, file: string): { program: Program; declared: string[] } {
   // The parser knows every way to declare a name, so it is asked whether one more would clash.
   // Other faults that it can read past are the host's to judge.
-  const { program, errors } = parse(`${source}\nlet JSON;`, {
+  const probed = `${source}\nlet JSON, require;`;
+  const { program, errors } = parse(probed, {
     sourceType: 'unambiguous',
     errorRecovery: true,
     attachComment: false,
     plugins: syntaxOf(file),
   });
-  if (errors?.some(({ loc }) => loc.index > source.length)) return undefined;
+  program.body.pop();
+  const types = program.body.flatMap(typesIn);
+  if (types.length > 0) return read(types.reduce(erase, source), file);
 
-  const uses = usesOfJson(program.body.slice(0, -1));
-  if (uses.size === 0) return undefined;
+  const declared = (errors ?? [])
+    .filter(({ loc }) => loc.index > source.length)
+    .map(({ loc }) => probed.slice(loc.index).split(/\W/)[0]!);
+  return { program, declared };
+}
 
-  const from = JSON.stringify(supply.specifier);
-  const isModule = presumed === 'module' || program.sourceType === 'module';
-  if (!isModule) return insert(`var JSON = ${supply.expression};`, source, program);
-  // An import cannot be assigned to, as by a polyfill's `if (!JSON) JSON = {}`.
-  const declaration = uses.has('assigned')
-    ? `import { JSON as jsonum$JSON } from ${from}; var JSON = jsonum$JSON;`
-    : `import { JSON } from ${from};`;
-  return insert(declaration, source, program);
+/** What TypeScript erases: `import type { JSON }` neither declares a value nor makes an ES module. */
+function typesIn(statement: Statement): Span[] {
+  const isType = ({ declare, importKind, exportKind }: SyntaxNode) =>
+    declare || importKind === 'type' || exportKind === 'type';
+  const parts = statement.type === 'ImportDeclaration' ? statement.specifiers : [];
+  return [statement, ...parts].filter((node) => isType({ ...node }));
+}
+
+/** Leaves an empty statement, or an unused name in an import's list. No other text moves. */
+function erase(source: string, { start, end, type }: Span): string {
+  const blank = type === 'ImportSpecifier' ? '_' : ';';
+  return source.slice(0, start!) + blank.padEnd(end! - start!) + source.slice(end!);
 }
 
 function syntaxOf(file: string): ParserPlugin[] {
@@ -64,9 +95,9 @@ function syntaxOf(file: string): ParserPlugin[] {
 }
 
 /** What is done with the name `JSON`. As a property, in `globalThis.JSON` or `{ JSON: 1 }`, it is not used. */
-function usesOfJson(statements: readonly object[]): Set<'read' | 'assigned'> {
+function usesOfJson(program: object): Set<'read' | 'assigned'> {
   const uses = new Set<'read' | 'assigned'>();
-  const pending = [...statements] as SyntaxNode[];
+  const pending = [program as SyntaxNode];
   for (let node = pending.pop(); node; node = pending.pop()) {
     for (const role in node) {
       const child = node[role] as SyntaxNode | null;
