@@ -2,7 +2,7 @@
 
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { isPath, type Names, patternOf } from './names.ts';
+import { isPath, matcherOf, type Names } from './names.ts';
 
 /** A warning for each name that is no file, and no package that can be reached from these folders. */
 export function warningsOfMissing({ list, root }: Names, ...starts: string[]): string[] {
@@ -13,7 +13,7 @@ export function warningsOfMissing({ list, root }: Names, ...starts: string[]): s
       return existsSync(path) ? [] : `jsonumIn: '${name}' matches nothing: there is no ${path}`;
     }
     // Yarn's Plug'n'Play has no folders to look in.
-    if (process.versions.pnp || isInstalled(patternOf(name), folders)) return [];
+    if (process.versions.pnp || isInstalled(matcherOf(name), folders)) return [];
     const hint = existsSync(join(root, name)) ? `. For your own files, write './${name}'` : '';
     return `jsonumIn: '${name}' matches nothing: no such package is installed${hint}`;
   });

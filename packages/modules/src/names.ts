@@ -22,10 +22,11 @@ export function checkNames(names: unknown): asserts names is readonly string[] {
   }
 }
 
-/** Matches the packages that a name stands for. `tail` is the pattern of what may follow. */
-export function patternOf(name: string, tail = ''): RegExp {
-  return new RegExp(`^${name.replaceAll('.', '\\.').replaceAll('*', '.*')}${tail}$`);
-}
+/** A package's name as the source of a regular expression. */
+export const patternOf = (name: string): string =>
+  name.replaceAll('.', '\\.').replaceAll('*', '.*');
+
+export const matcherOf = (name: string): RegExp => new RegExp(`^${patternOf(name)}$`);
 
 /** The names of one call, read from the folder that its paths start at. */
 export class Names {
@@ -37,7 +38,7 @@ export class Names {
     this.list = [...list];
     this.root = real(root);
     this.#tests = list.map((name) =>
-      isPath(name) ? pathTest(resolve(root, name)) : packageTest(patternOf(name), this.root),
+      isPath(name) ? pathTest(resolve(root, name)) : packageTest(matcherOf(name), this.root),
     );
   }
 

@@ -1,10 +1,10 @@
-// Whether a call of `jsonumIn` comes too late.
+// Finds the named files that Node has loaded with the native `JSON`.
 
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Names } from '../names.ts';
+import { callOf, type Names } from '../names.ts';
 import { rewriteFile, warn } from './hook.ts';
 
 const ADVICE =
@@ -12,40 +12,84 @@ const ADVICE =
 
 const require = createRequire(import.meta.url);
 
+/** Node compiles a whole graph of imports before it runs any, so `import './exact.js'` is too late. */
 export function refuseIfLoaded(names: Names): void {
-  const required = Object.values(require.cache).flatMap((module) =>
-    module?.loaded ? module.filename : [],
-  );
-  for (const file of [...required, ...compiledFiles()]) {
-    const [name] = isAbsolute(file ?? '') ? names.of(file) : [];
-    if (name && wouldChange(file))
-      throw new Error(`jsonumIn came too late for '${name}': ${file} is loaded already. ${ADVICE}`);
+  const isNamed = (file: string) => names.of(file).length > 0;
+  const compiled = compiledSources(isNamed);
+  if (!compiled)
+    warn(`jsonumIn cannot tell here whether the modules are loaded already. ${ADVICE}`);
+
+  for (const [file, source] of [...requiredSources(isNamed), ...(compiled ?? [])]) {
+    if (rewriteFile(source, file, undefined, 0) === source) continue;
+    const [name] = names.of(file);
+    throw new Error(`jsonumIn came too late for '${name}': ${file} is loaded already. ${ADVICE}`);
   }
 }
 
-function wouldChange(file: string): boolean {
-  if (/\.(json|node)$/.test(file) || !existsSync(file)) return false;
-  const source = readFileSync(file, 'utf8');
-  return rewriteFile(source, file, undefined, 0) !== source;
+let isCheckDue = false;
+const reported = new Set<string>();
+
+/** For a Node on which the imports of an ES module pass every hook by, when `require()` loads it. */
+export function warnOfUnhooked(calls: readonly Names[]): void {
+  if (isCheckDue) return;
+  isCheckDue = true;
+  // One look serves all that a program requires as it starts.
+  process.nextTick(() => {
+    isCheckDue = false;
+    for (const [file, source] of compiledSources((each) => callOf(each, calls) >= 0) ?? []) {
+      const call = callOf(file, calls);
+      const name = calls[call]!.of(file)[0]!;
+      if (reported.has(name) || rewriteFile(source, file, undefined, call) === source) continue;
+      reported.add(name);
+      warn(
+        `jsonumIn: ${file}, of '${name}', keeps the native JSON, since Node ${process.versions.node} cannot ` +
+          'hook ES modules under require(). Load it with import, or use Node 24.12 or later.',
+      );
+    }
+  });
 }
 
-/**
- * Node compiles a whole graph of imports before it runs any of it, so `import './exact.js'` is too
- * late even for the imports below it. Only the inspector lists ES modules. It answers at once.
- */
-function compiledFiles(): string[] {
-  const urls: string[] = [];
+type Sources = [file: string, source: string][];
+
+/** The inspector forgets a script of which no function is left, such as a file of constants. */
+function requiredSources(isWanted: (file: string) => boolean): Sources {
+  return Object.values(require.cache)
+    .flatMap((module) => (module?.loaded && module.filename) || [])
+    .filter((file) => isAbsolute(file) && !/\.(json|node)$/.test(file))
+    .filter((file) => isWanted(file) && existsSync(file))
+    .map((file) => [file, readFileSync(file, 'utf8')]);
+}
+
+/** Only the inspector lists ES modules. Within one thread it answers at once. */
+function compiledSources(isWanted: (file: string) => boolean): Sources | undefined {
+  const session = openInspector();
+  if (!session) return undefined;
+  try {
+    const scripts: { url: string; scriptId: string }[] = [];
+    session.on('Debugger.scriptParsed', ({ params }) => scripts.push(params));
+    session.post('Debugger.enable');
+    const sources: Sources = [];
+    for (const { url, scriptId } of scripts) {
+      const file = url.startsWith('file:') ? fileURLToPath(url) : url;
+      if (!isAbsolute(file) || !isWanted(file)) continue;
+      session.post('Debugger.getScriptSource', { scriptId }, (error, result) => {
+        if (!error) sources.push([file, result.scriptSource]);
+      });
+    }
+    return sources;
+  } finally {
+    session.disconnect();
+  }
+}
+
+function openInspector() {
   try {
     const { Session }: typeof import('node:inspector') = require('node:inspector');
     const session = new Session();
     session.connect();
-    session.on('Debugger.scriptParsed', ({ params }) => urls.push(params.url));
-    session.post('Debugger.enable');
-    session.disconnect();
+    return session;
   } catch {
     // Node was built without an inspector, or its permissions forbid one.
+    return undefined;
   }
-  if (urls.length === 0)
-    warn(`jsonumIn cannot tell here whether the modules are loaded already. ${ADVICE}`);
-  return urls.filter((url) => url.startsWith('file:')).map((url) => fileURLToPath(url));
 }

@@ -9,7 +9,7 @@ import { warningsOfMissing } from '../installed.ts';
 import { callOf, Names } from '../names.ts';
 import { pathOfOwn } from '../own-files.ts';
 import { type Loaded, rewriteFile, rewriteLoaded, warn } from './hook.ts';
-import { refuseIfLoaded } from './loaded.ts';
+import { refuseIfLoaded, warnOfUnhooked } from './loaded.ts';
 
 /** The one private name of Node's that is used. tsx, ts-node and Babel hand their output to it too. */
 interface Compiling {
@@ -66,15 +66,9 @@ function hookCommonJs(): void {
   const compile = prototype._compile;
   prototype._compile = function (source, file, ...rest) {
     const call = callOf(file, calls);
-    if (call < 0) return compile.call(this, source, file, ...rest);
-    const format = rest[0] as string | undefined;
-    const result = compile.call(this, rewriteFile(source, file, format, call), file, ...rest);
-    if (!hasSoundHooks && isModuleNamespaceObject(this.exports)) {
-      warn(
-        `jsonumIn: ${file} is an ES module that was loaded by require(), so on Node ${process.versions.node} ` +
-          'the files that it imports keep the native JSON. Load it with import, or use Node 24.12 or later.',
-      );
-    }
+    const changed = call < 0 ? source : rewriteFile(source, file, rest[0] as string, call);
+    const result = compile.call(this, changed, file, ...rest);
+    if (!hasSoundHooks && isModuleNamespaceObject(this.exports)) warnOfUnhooked(calls);
     return result;
   };
 }
