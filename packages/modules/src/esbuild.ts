@@ -21,7 +21,12 @@ export function jsonumIn(
   const namespace = `jsonum-${call.key}`;
 
   function setup(build: EsbuildBuild): void {
-    const { absWorkingDir: root = process.cwd(), bundle, plugins = [] } = build.initialOptions;
+    const {
+      absWorkingDir: root = process.cwd(),
+      bundle,
+      logLevel,
+      plugins = [],
+    } = build.initialOptions;
     if (!bundle)
       throw new Error(
         'jsonumIn needs `bundle: true`. For code that is not bundled, use jsonum/node.',
@@ -44,7 +49,11 @@ export function jsonumIn(
     });
     build.onEnd(({ errors }) => {
       if (errors.length > 0) return undefined;
-      return { warnings: selection.warningsOfUnused(files).map((text) => ({ text })) };
+      const warnings = selection.warningsOfUnused(files);
+      // esbuild prints no warning that comes this late.
+      if (logLevel !== 'silent' && logLevel !== 'error')
+        for (const text of warnings) console.warn(text);
+      return { warnings: warnings.map((text) => ({ text })) };
     });
   }
 

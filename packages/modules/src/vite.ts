@@ -1,9 +1,10 @@
+import { resolve } from 'node:path';
 import { type BundlerOptions, CALL, createCall, Selection } from './bundlers/call.ts';
 import { prebundling } from './bundlers/prebundle.ts';
 import { fileOf, type RollupContext, rewriteOnTransform } from './bundlers/rollup-hooks.ts';
+import { commonJsPackages, patternsOfPackages, prebundlingInVitest } from './bundlers/server.ts';
 import { supplyFrom } from './bundlers/supply.ts';
 import { warningsOfMissing } from './installed.ts';
-import { isPath, patternOf } from './names.ts';
 
 interface ViteConfig {
   readonly root: string;
@@ -29,25 +30,58 @@ export function jsonumIn(modules: readonly string[], options?: BundlerOptions): 
   const id = `virtual:jsonum-${call.key}`;
   let vite: ViteConfig | undefined;
   let selection: Selection;
-  const isChosen = (file: string) => selection.has(file);
+  let usesRolldown = false;
+  const files = new Set<string>();
 
-  const plugin = {
+  function isChosen(file: string): boolean {
+    files.add(file);
+    return selection.has(file);
+  }
+
+  const inEveryBundle = {
     // Vite's cache of dependencies follows the names of plug-ins.
     name: `jsonum-${call.key}`,
-    [CALL]: call,
     enforce: 'post',
+    resolveId: { order: 'pre', handler: (source: string) => (source === id ? `\0${id}` : null) },
+    load: (resolved: string) => (resolved === `\0${id}` ? selection.source : null),
+    transform: {
+      // After the plug-ins that make JavaScript of a file, or an ES module of CommonJS.
+      order: 'post' as 'post' | null,
+      handler(this: RollupContext, source: string, resolved: string) {
+        // Only Rolldown takes CommonJS as it is, and only where it bundles.
+        const hasRequire = this.meta.rolldownVersion && vite?.command !== 'serve';
+        const presumed = hasRequire ? 'commonjs' : 'module';
+        return rewriteOnTransform(this, source, resolved, presumed, supplyFrom(id), isChosen);
+      },
+    },
+  };
 
-    config(this: RollupContext | undefined) {
+  const plugin = {
+    ...inEveryBundle,
+    [CALL]: call,
+
+    config(this: RollupContext | undefined, { root = '.' }: { root?: string }) {
       // In Vite `enforce` is late enough, and `order` would be after imports are resolved.
-      plugin.transform.order = null;
-      const packages = modules.filter((name) => !isPath(name));
-      const optimizeDeps = () => prebundling(id, Boolean(this?.meta?.rolldownVersion), isChosen);
+      inEveryBundle.transform.order = null;
+      usesRolldown = Boolean(this?.meta?.rolldownVersion);
+      const commonJs = commonJsPackages(modules, resolve(root));
       return {
-        optimizeDeps: optimizeDeps(),
+        optimizeDeps: prebundling(id, usesRolldown, isChosen),
+        worker: { plugins: () => [{ ...inEveryBundle }] },
         ssr: {
-          noExternal: packages.map((name) => patternOf(name, '(/.*)?')),
-          optimizeDeps: optimizeDeps(),
+          noExternal: patternsOfPackages(modules),
+          optimizeDeps: { ...prebundling(id, usesRolldown, isChosen), ...commonJs },
         },
+        ...(commonJs.include.length > 0 && { test: prebundlingInVitest(commonJs) }),
+      };
+    },
+
+    /** For the environments that frameworks add to Vite's two. */
+    configEnvironment(name: string) {
+      if (name === 'client' || name === 'ssr') return undefined;
+      return {
+        resolve: { noExternal: patternsOfPackages(modules) },
+        optimizeDeps: prebundling(id, usesRolldown, isChosen),
       };
     },
 
@@ -62,24 +96,11 @@ export function jsonumIn(modules: readonly string[], options?: BundlerOptions): 
       if (!vite) selection = new Selection(call, cwd, plugins);
     },
 
-    resolveId: { order: 'pre', handler: (source: string) => (source === id ? `\0${id}` : null) },
-    load: (resolved: string) => (resolved === `\0${id}` ? selection.source : null),
-
-    transform: {
-      // After the plug-ins that make JavaScript of a file, or an ES module of CommonJS.
-      order: 'post' as 'post' | null,
-      handler(this: RollupContext, source: string, resolved: string) {
-        // Only Rolldown takes CommonJS as it is, and only where it bundles.
-        const hasRequire = this.meta.rolldownVersion && vite?.command !== 'serve';
-        const presumed = hasRequire ? 'commonjs' : 'module';
-        return rewriteOnTransform(this, source, resolved, presumed, supplyFrom(id), isChosen);
-      },
-    },
-
     buildEnd(this: RollupContext, error?: Error) {
       if (error || vite?.command === 'serve') return;
-      const files = [...this.getModuleIds()].flatMap((resolved) => fileOf(resolved) ?? []);
-      for (const warning of selection.warningsOfUnused(files)) this.warn(warning);
+      // What comes from Rollup's cache is not transformed again.
+      const built = [...this.getModuleIds()].flatMap((resolved) => fileOf(resolved) ?? []);
+      for (const warning of selection.warningsOfUnused([...files, ...built])) this.warn(warning);
     },
   };
   return plugin;

@@ -10,7 +10,12 @@ type Contents = { contents?: string; loader?: 'default'; resolveDir?: string } &
 type Resolved = { path: string; namespace?: string; external?: boolean };
 
 export interface EsbuildBuild {
-  readonly initialOptions: { absWorkingDir?: string; bundle?: boolean; plugins?: unknown[] };
+  readonly initialOptions: {
+    absWorkingDir?: string;
+    bundle?: boolean;
+    logLevel?: string;
+    plugins?: unknown[];
+  };
   onResolve(filter: Filter, resolve: (args: { path: string }) => Resolved): void;
   onLoad(filter: Filter, load: (args: { path: string }) => Promise<Contents | undefined>): void;
   onEnd(end: (result: { errors: unknown[] }) => Messages | undefined): void;
