@@ -184,6 +184,53 @@ test('TypeBox’s compiler gives the exact number of a query, or a 400', async (
   }
 });
 
+describe('under ids and money', () => {
+  const NAMES = { ids: true, money: ['amount'] };
+  const ORDER = `{"id":${ID},"amount":10.50}`;
+
+  /** What the handler gets, or else the error's message. */
+  async function read(compiler, body, text = ORDER) {
+    let received;
+    const declare = (app) =>
+      app.post('/', { schema: { body }, validatorCompiler: compiler }, async (request) => {
+        received = request.body;
+        return {};
+      });
+    const reply = await (await serve(declare, NAMES))('/', text);
+    return received ?? JSON.parse(reply.text).message;
+  }
+
+  test('zod gets the strings, and may not round an id', async () => {
+    const exact = z.object({ id: z.jsonumInt64(), amount: z.jsonumDecimal() });
+    expect(await read(validatorCompiler, exact)).toEqual({
+      id: ID,
+      amount: new JsonNumber('10.50'),
+    });
+    const strings = z.object({ id: z.string(), amount: z.string() });
+    expect(await read(validatorCompiler, strings)).toEqual({ id: `${ID}`, amount: '10.50' });
+    expect(await read(validatorCompiler, z.object({ id: z.coerce.number() }))).toBe(
+      'body/id is too long for a plain number',
+    );
+    expect(await read(validatorCompiler, z.object({ amount: z.number() }))).toContain(
+      'body/amount',
+    );
+  });
+
+  test.each([
+    ['Ajv', undefined, { id: ID, amount: 10.5 }],
+    ['its own compiler', TypeBoxValidatorCompiler, 'body/id must be integer'],
+  ])('TypeBox’s schemas have their say under %s', async (_name, compiler, asNumbers) => {
+    const strings = Type.Object({ id: Type.String(), amount: Type.String() });
+    expect(await read(compiler, strings)).toEqual({ id: `${ID}`, amount: '10.50' });
+    const numbers = Type.Object({ id: Type.Integer(), amount: Type.Number() });
+    expect(await read(compiler, numbers, '{"id":7,"amount":10.50}')).toEqual({
+      id: 7,
+      amount: 10.5,
+    });
+    expect(await read(compiler, numbers)).toEqual(asNumbers);
+  });
+});
+
 describe('a serializer compiler of the application’s own', () => {
   const order = { id: ID, total: new JsonNumber(LONG), hidden: 1 };
   const schema = { response: { 200: object({ id: INT64, total: { type: 'number' } }) } };

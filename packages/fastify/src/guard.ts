@@ -20,7 +20,7 @@ interface LongNumber {
 
 type Outcome = { value?: unknown; error?: unknown; then?: unknown } | boolean | undefined;
 
-/** Refuses a long number in params, a query or headers, if the validator rounds it. */
+/** Refuses a long number in a string, as a URL has it or `ids` makes it, if the validator rounds it. */
 export function guardValidator(validate: Validator, part: string): Validator {
   const guarded: Validator = (data) => {
     const longNumbers = longNumbersIn(data);

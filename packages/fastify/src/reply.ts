@@ -35,12 +35,13 @@ export function replaceReplySerializer(
 ): ((reply: FastifyReply) => void) | undefined {
   function write(payload: unknown, status: number, reply?: FastifyReply): string {
     const { method = 'GET', url = '/' } = reply?.request ?? context.config;
-    const stringify = settings.stringifierFor({ method: `${method}`, url, status });
+    const exchange = { method: `${method}`, url, status };
     let serialize =
       byStatus[status] ?? byStatus[`${Math.floor(status / 100)}xx`] ?? byStatus.default;
     if (typeof serialize === 'object')
       serialize = serialize[mediaTypeOf(reply?.getHeader('content-type'))] ?? serialize['*/*'];
-    return serialize ? serializeWith(serialize, payload, stringify) : stringify(payload);
+    if (serialize) return serializeWith(serialize, payload, exchange);
+    return settings.stringifierFor(exchange)(payload);
   }
 
   const hooks = hooksWithout(context, FALLBACK_NAME);

@@ -1,7 +1,7 @@
 // Deals with what the application's own parser has read, and so may have rounded.
 
 import { isNumeric, isPlainContainer, mayBeRounded } from '@jsonum/core/internal/values';
-import { leavesOf } from './numbers.ts';
+import { compare, leavesOf, readString } from './numbers.ts';
 
 /**
  * Puts the exact values wherever a parser's result still has what `JSON.parse` gave. What the parser
@@ -19,13 +19,18 @@ export function restoreNumbers(result: unknown, text: string, exact: unknown): u
         if (restored !== member) holder[key] = restored;
       }
     } else if (Object.is(theirs, native)) return ours;
-    else if (typeof native === 'number' && isNumeric(ours) && `${ours}` !== `${native}`)
-      misplaced.add(native);
+    else if (typeof native === 'number' && differs(native, ours)) misplaced.add(native);
     return theirs;
   }
 
   const restored = restore(result, JSON.parse(text.replace(/^\ufeff/, '')), exact);
   return misplaced.size > 0 ? refuseRounded(restored, (number) => misplaced.has(number)) : restored;
+}
+
+/** Under `ids` and `money` the exact number is a string. */
+function differs(native: number, ours: unknown): boolean {
+  if (typeof ours !== 'string') return isNumeric(ours) && `${ours}` !== `${native}`;
+  return compare(native, readString(ours) ?? native) !== 0;
 }
 
 /** Without the text, only a number's size shows that it may have been rounded. */

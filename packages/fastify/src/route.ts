@@ -36,7 +36,7 @@ type Content = { content?: Record<string, { schema: unknown }> };
 export function prepareRoute(context: Context, internals: Internals, settings: Settings): Route {
   const { server } = context;
   const describe: Describe = (schema, inAjv) =>
-    new RouteSchema(schema, { ...documentsOf(inAjv), ...server.getSchemas() }, settings.formats);
+    new RouteSchema(schema, { ...documentsOf(inAjv), ...server.getSchemas() }, settings);
 
   const isStock = internals.hasStockSerializers(context);
   // Under this option a long array is written whole, whatever its schema lists.
@@ -50,7 +50,7 @@ export function prepareRoute(context: Context, internals: Internals, settings: S
     return exactSerializer(serialize, described, layout, settings);
   };
 
-  const bodySchemas = replaceValidators(context, internals, describe);
+  const readers = replaceValidators(context, internals, describe, settings);
   const serializers = replaceSerializers(context, internals, makeExact);
 
   // These serve `request.validateInput` and `reply.serializeInput`, given a schema of their own.
@@ -68,32 +68,42 @@ export function prepareRoute(context: Context, internals: Internals, settings: S
   const read: BodyReader = (request, text) => {
     const exchange = { method: request.method, url: request.url };
     const parse = settings.parserFor(exchange);
-    const schema =
-      bodySchemas.get(undefined) ?? bodySchemas.get(mediaTypeOf(request.headers['content-type']));
-    return schema ? schema.read(text, parse, settings.fieldsFor(exchange)) : parse(text);
+    const bySchema =
+      readers.get(undefined) ?? readers.get(mediaTypeOf(request.headers['content-type']));
+    return bySchema ? bySchema(text, parse, settings.fieldsFor(exchange)) : parse(text);
   };
   replaceBodyParsers(context, internals, read);
   return { read, attend: replaceReplySerializer(context, internals, serializers, settings) };
 }
 
-/** Gives the body's JSON Schemas by media type. One that serves every type has none. */
+/** Gives what reads a body by its schema, for each media type. A schema that serves every type has none. */
 function replaceValidators(
   context: Context,
   { keys }: Internals,
   describe: Describe,
-): Map<string | undefined, RouteSchema> {
-  const bodySchemas = new Map<string | undefined, RouteSchema>();
+  { hasNames }: Settings,
+): Map<string | undefined, RouteSchema['read']> {
+  const readers = new Map<string | undefined, RouteSchema['read']>();
   for (const part of REQUEST_PARTS) {
     const validators = context[keys[part]] as ByMediaType<Validator> | undefined;
     if (!validators) continue;
     context[keys[part]] = mapByMediaType(validators, (validate, mediaType) => {
-      if (!validate.schemaEnv) return part === 'body' ? validate : guardValidator(validate, part);
-      const schema = describe(validate.schema, validate.schemaEnv);
-      if (part === 'body') bodySchemas.set(mediaType, schema);
-      return exactValidator(validate, schema, part);
+      if (validate.schemaEnv) {
+        const schema = describe(validate.schema, validate.schemaEnv);
+        if (part === 'body') readers.set(mediaType, schema.read.bind(schema));
+        return exactValidator(validate, schema, part);
+      }
+      if (part !== 'body') return guardValidator(validate, part);
+      if (!hasNames) return validate;
+      // TypeBox's schemas are JSON Schemas too. Any other kind says nothing here.
+      const { requestFields } = describe(schemaOf(context.schema!.body as Content, mediaType));
+      readers.set(mediaType, (text, parse, chosen) =>
+        parse(text, { fields: requestFields(chosen) }),
+      );
+      return guardValidator(validate, part);
     });
   }
-  return bodySchemas;
+  return readers;
 }
 
 /** Gives the serializers by status. */
@@ -108,10 +118,14 @@ function replaceSerializers(
   for (const [name, response] of Object.entries(responses)) {
     const status = name.toLowerCase();
     serializers[status] = mapByMediaType(serializers[status]!, (serialize, mediaType) =>
-      makeExact(serialize, mediaType ? response.content?.[mediaType]?.schema : response),
+      makeExact(serialize, schemaOf(response, mediaType)),
     );
   }
   return serializers;
+}
+
+function schemaOf(given: Content, mediaType: string | undefined): unknown {
+  return mediaType ? given.content?.[mediaType]?.schema : given;
 }
 
 /** Fastify asks its own compiler once for a schema, but a route's again for each status and type. */

@@ -13,15 +13,19 @@ export interface JsonumFastifyOptions extends HttpOptions {
 export interface Settings {
   readonly formats: Formats;
   readonly numberClasses: NonNullable<HttpOptions['numberClasses']>;
-  /** Whether an option changes how a reply is written. */
+  /** How a number is read where it has no type. */
+  readonly keeping: Pick<HttpOptions, 'keep' | 'integers' | 'decimals'>;
+  /** Whether `ids` or `money` is on. */
+  readonly hasNames: boolean;
+  readonly hasMoney: boolean;
+  /** Whether an option changes how every reply is written. `ids` and `money` change only some. */
   readonly restyles: boolean;
   /** Whether `fields` is a function of the exchange. */
   readonly choosesFields: boolean;
-  readonly fieldsFor: (exchange: Exchange) => JsonumOptions['fields'];
+  readonly fieldsFor: (exchange?: Exchange) => JsonumOptions['fields'];
   readonly parserFor: (exchange: Exchange) => Jsonum['parse'];
-  readonly stringifierFor: (exchange: Exchange) => Jsonum['stringify'];
-  /** For where the exchange is not known. */
-  readonly stringify: Jsonum['stringify'];
+  /** Where the exchange is not known, a function in `fields` is not asked. */
+  readonly stringifierFor: (exchange?: Exchange) => Jsonum['stringify'];
 }
 
 /** Fastify's own options of `register`, which it hands on to the plugin. */
@@ -45,16 +49,21 @@ export function compileSettings(given: JsonumFastifyOptions & RegisterOptions): 
   const { prefix, logLevel, logSerializers, formats = {}, ...options } = given;
   // Routes are prepared later, and a wrong format should stop the start.
   fromJsonSchema({}, { formats });
-  const { fields } = options;
+  const parserFor = parserByExchange(options);
+  const stringifierFor = stringifierByExchange(options);
+  const { fields, ids, money, keep, integers, decimals } = options;
   const isChosen = typeof fields === 'function';
+  const { stringify } = createJsonum({ ...options, fields: isChosen ? undefined : fields });
   return {
     formats: new Formats(formats),
     numberClasses: options.numberClasses ?? [],
+    keeping: { keep, integers, decimals },
+    hasNames: !!(ids || money?.length),
+    hasMoney: !!money?.length,
     restyles: STYLE_OPTIONS.some((name) => options[name] !== undefined),
     choosesFields: isChosen,
-    fieldsFor: isChosen ? fields : () => fields,
-    parserFor: parserByExchange(options),
-    stringifierFor: stringifierByExchange(options),
-    stringify: createJsonum({ ...options, fields: isChosen ? undefined : fields }).stringify,
+    fieldsFor: (exchange) => (isChosen ? exchange && fields(exchange) : fields),
+    parserFor,
+    stringifierFor: (exchange) => (exchange ? stringifierFor(exchange) : stringify),
   };
 }

@@ -71,7 +71,7 @@ export class JsonumModule implements NestModule {
     checkSetUp(host.httpAdapter, options);
     if (host.httpAdapter.getType() === 'express') checkExpress(host.httpAdapter, config);
     prepareEvents(config, modules, httpOptions);
-    await prepareValidation(config, modules);
+    await prepareValidation(config, modules, !!options.ids);
   }
 }
 

@@ -11,6 +11,7 @@ import {
 import { type ArgumentMetadata, BadRequestException, ValidationPipe } from '@nestjs/common';
 import { type ApplicationConfig, MetadataScanner, type ModulesContainer } from '@nestjs/core';
 import { membersOf, parametersOf, pipesOn } from './host.ts';
+import { protectIds } from './ids.ts';
 
 type Transform = (value: unknown, metadata: ArgumentMetadata) => Promise<unknown>;
 
@@ -20,6 +21,7 @@ const IS_PREPARED = Symbol.for('jsonum.nestjs.isPrepared');
 export async function prepareValidation(
   config: ApplicationConfig,
   modules: ModulesContainer,
+  hasIds: boolean,
 ): Promise<void> {
   const globalPipes = config.getGlobalPipes();
   for (const [index, pipe] of globalPipes.entries()) {
@@ -27,7 +29,9 @@ export async function prepareValidation(
     const transform = exactTransform(pipe.transform.bind(pipe));
     globalPipes[index] = Object.assign(Object.create(pipe), { transform });
   }
-  for (const pipe of localPipes(modules)) if (pipe instanceof ValidationPipe) prepareLocal(pipe);
+  const others = localPipes(modules);
+  for (const pipe of others) if (pipe instanceof ValidationPipe) prepareLocal(pipe);
+  if (hasIds) for (const pipe of [...globalPipes, ...others]) protectIds(pipe);
 
   // Loading the decorators teaches class-transformer not to turn a JsonNumber into `{ text }`.
   const hasClassTransformer = await import('class-transformer').then(Boolean, () => false);

@@ -4,9 +4,10 @@
 // be without the plugin, and one that is not listed is never called.
 
 import { isJsonNumber } from '@jsonum/core';
-import { isPlainContainer } from '@jsonum/core/internal/values';
+import { isPlainContainer, mayBeRounded } from '@jsonum/core/internal/values';
 import { mayHoldNumber } from '../numbers.ts';
-import type { Corrector } from './corrections.ts';
+import type { Settings } from '../settings.ts';
+import { Corrector } from './corrections.ts';
 import type { ArrayLayout, Layout, ObjectLayout } from './layout.ts';
 import { literalOf, type Mark } from './markers.ts';
 import { memberOf, type Position } from './position.ts';
@@ -25,9 +26,11 @@ export class Copy {
   needsView = false;
   private readonly corrector: Corrector;
   private readonly spellsNumbers: boolean;
+  private readonly hasNames: boolean;
 
-  constructor(payload: unknown, layout: Layout, schema: RouteSchema, corrector: Corrector) {
-    this.corrector = corrector;
+  constructor(payload: unknown, layout: Layout, schema: RouteSchema, settings: Settings) {
+    this.corrector = new Corrector(settings);
+    this.hasNames = settings.hasNames;
     this.spellsNumbers = schema.spellsNumbers;
     this.box.value = this.copyValue(this.box, 'value', payload, layout, schema.root);
   }
@@ -49,6 +52,7 @@ export class Copy {
       return value;
     }
 
+    this.needsView ||= this.hasNames && mayBeRounded(value);
     const written = this.corrector.correctionOf(value, position?.field);
     if (written === undefined) return value;
     if (layout.kind === 'string') return `${written}`;
@@ -101,13 +105,14 @@ export class Copy {
   /** Most values are, whatever their schema. */
   private isRightAnywhere(value: unknown): boolean {
     if (typeof value === 'string') return !mayHoldNumber(value);
-    if (typeof value === 'number') return !this.spellsNumbers;
+    if (typeof value === 'number') return !this.spellsNumbers && !mayBeRounded(value);
     return typeof value === 'boolean' || value === null || value === undefined;
   }
 
   /** Whether a value is plain data that needs no correction. It finds out without calling a getter. */
   private isRightAsItIs(value: unknown, position: Position | undefined, depth: number): boolean {
     if (!isPlainContainer(value)) {
+      if (this.hasNames && mayDependOnName(value)) return false;
       const isLeaf = typeof value !== 'object' || value === null || value instanceof Date;
       return isLeaf && this.corrector.correctionOf(value, position?.field) === undefined;
     }
@@ -121,6 +126,11 @@ export class Copy {
       return !property.get && isRight(property.value, key);
     });
   }
+}
+
+/** `ids` and `money` write some strings bare, and `ids` refuses some plain numbers. */
+function mayDependOnName(value: unknown): boolean {
+  return typeof value === 'string' ? mayHoldNumber(value) : mayBeRounded(value);
 }
 
 function isRecord(value: unknown): value is Holder {

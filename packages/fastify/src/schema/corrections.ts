@@ -1,15 +1,15 @@
 // Says which values of a reply fast-json-stringify would write wrongly, and what is right instead.
 
-import { isJsonNumber, JsonNumberError, type NumberType } from '@jsonum/core';
+import { isJsonNumber, type JsonNumber, JsonNumberError, type NumberType } from '@jsonum/core';
 import {
   ExpansionBudget,
   isInstanceOfAnyCopy,
   isNumberInput,
   isPlainContainer,
 } from '@jsonum/core/internal/values';
-import { byValue, isHarmless, type Numeric, overflows, readString } from '../numbers.ts';
+import { byValue, isHarmless, isInteger, type Numeric, overflows, readString } from '../numbers.ts';
 import type { Settings } from '../settings.ts';
-import { type Formats, isByValue, isFloat } from './formats.ts';
+import { type Formats, hasIntegerName, isByValue, isFloat } from './formats.ts';
 import type { Field } from './position.ts';
 
 /** What must be written for a value. A string is written in quotes. */
@@ -19,11 +19,15 @@ export type Correction = Numeric | string;
 export class Corrector {
   private readonly formats: Formats;
   private readonly numberClasses: Settings['numberClasses'];
+  private readonly hasNames: boolean;
+  private readonly hasMoney: boolean;
   private readonly budget = new ExpansionBudget();
 
-  constructor({ formats, numberClasses }: Settings) {
+  constructor({ formats, numberClasses, hasNames, hasMoney }: Settings) {
     this.formats = formats;
     this.numberClasses = numberClasses;
+    this.hasNames = hasNames;
+    this.hasMoney = hasMoney;
   }
 
   /** Gives `undefined` if the serializer may have the value as it is. */
@@ -53,12 +57,19 @@ export class Corrector {
   private ofString(value: string, { type }: Field): Correction | undefined {
     const number = readString(value);
     if (!number) return undefined;
+    if (this.staysAsSpelt(number, type)) return number;
     // No format's own type has a use for `1e9990`, and each refusal would cost an error.
     const hasUse = this.formats.isChosen(type) || !(isByValue(type) || overflows(number));
     const encoded = hasUse ? this.encode(type, number) : undefined;
     if (encoded !== undefined || isHarmless(value)) return encoded;
     const exact = byValue(number);
     return typeof exact === 'number' ? undefined : exact;
+  }
+
+  /** `'10.50'` does under `money`, and a long id under `ids`, though its format be `double`. */
+  private staysAsSpelt(number: JsonNumber, type: NumberType): boolean {
+    if (!this.hasMoney && (!this.hasNames || isHarmless(number.text))) return false;
+    return !this.formats.isChosen(type) && !(hasIntegerName(type) && isInteger(number));
   }
 
   /** The serializer would call `Number` on a decimal.js value, or on a custom type's. */

@@ -42,6 +42,8 @@ export class Formats {
   readonly types: Table;
   /** For parsing: keeps the literal wherever a type will want it, and converts nothing else. */
   readonly spellings: Table;
+  /** One type for all, so that even a union of formats shows that its position takes a number. */
+  readonly alike: Table;
   private readonly chosen = new Set<NumberType>();
 
   constructor(formats: NonNullable<SchemaOptions['formats']>) {
@@ -56,6 +58,8 @@ export class Formats {
     }
     this.types = types;
     this.spellings = spellings;
+    const names = Object.keys({ ...types, ...spellings });
+    this.alike = Object.fromEntries(names.map((format) => [format, ANY_NUMBER]));
   }
 
   /** Whether a type comes from the option `formats`, and so may have limits or forms of its own. */
@@ -70,6 +74,6 @@ export class Formats {
   }
 }
 
-function hasIntegerName({ name }: NumberType): boolean {
+export function hasIntegerName({ name }: NumberType): boolean {
   return name.startsWith('int') || name.startsWith('uint');
 }

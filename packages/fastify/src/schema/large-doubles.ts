@@ -6,7 +6,12 @@ import { isPlainContainer, mayBeRounded } from '@jsonum/core/internal/values';
 import { ALREADY_TYPED, isByValue, isFloat } from './formats.ts';
 import { fieldAt, memberOf, type Position } from './position.ts';
 
-const AS_LITERALS = { keep: 'all', integers: 'JsonNumber', decimals: 'JsonNumber' } as const;
+const AS_LITERALS = {
+  keep: 'all',
+  integers: 'JsonNumber',
+  decimals: 'JsonNumber',
+  money: [],
+} as const;
 
 /** Anything deeper may be a cycle, which the quick look leaves to the full walk. */
 const MAX_LOOKED_AT = 32;
