@@ -400,6 +400,9 @@ importers:
       '@nestjs/testing':
         specifier: ^12.6.3
         version: 12.6.3(@nestjs/common@12.7.2(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(@nestjs/platform-express@12.6.3)
+      big.js:
+        specifier: ^7.0.1
+        version: 7.0.1
       class-transformer:
         specifier: ^0.5.1
         version: 0.5.1

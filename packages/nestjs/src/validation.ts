@@ -8,6 +8,7 @@ import {
   parse,
   stringify,
 } from '@jsonum/core';
+import { isDecimalObject } from '@jsonum/core/internal/values';
 import { type ArgumentMetadata, BadRequestException, ValidationPipe } from '@nestjs/common';
 import { type ApplicationConfig, MetadataScanner, type ModulesContainer } from '@nestjs/core';
 import { membersOf, parametersOf, pipesOn } from './host.ts';
@@ -79,7 +80,7 @@ function exactTransform(stock: Transform): Transform {
     validate(stock, value, metadata).catch((error) => explain(error, stock, value, metadata));
 }
 
-/** ValidationPipe takes a bigint or a `JsonNumber` for an object, and their classes for DTOs. */
+/** ValidationPipe takes a bigint or a `JsonNumber` for an object, and their classes or `Big` for DTOs. */
 async function validate(
   stock: Transform,
   value: unknown,
@@ -87,7 +88,9 @@ async function validate(
 ): Promise<unknown> {
   const metatype: unknown = metadata.metatype;
   const isExact = typeof value === 'bigint' || isJsonNumber(value);
-  if (metatype === BigInt || metatype === JsonNumber || (isExact && metatype === Number))
+  const isNumberClass =
+    metatype === BigInt || metatype === JsonNumber || isDecimalObject(metadata.metatype?.prototype);
+  if (isNumberClass || (isExact && metatype === Number))
     return stock(value, { ...metadata, metatype: Object });
   if (!isExact || !metatype || metatype === String || metatype === Object)
     return stock(value, metadata);

@@ -11,6 +11,7 @@ import {
   Query,
   ValidationPipe,
 } from '@nestjs/common';
+import Big from 'big.js';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createApp, ID, LONG, listen, PLATFORMS } from './app.ts';
 
@@ -41,6 +42,11 @@ class Numbers {
   field(@Body('id', new JsonumPipe(int64())) id: bigint) {
     return { next: id + 1n };
   }
+
+  @Post('big')
+  big(@Body('total', new JsonumPipe(decimal({ as: Big }))) total: Big) {
+    return [total.plus('0.01').toFixed()];
+  }
 }
 
 const PIPES = [[], [new ValidationPipe({ transform: true, whitelist: true })]];
@@ -66,6 +72,7 @@ describe.each(
     ],
     ['/field', '{"next":8}', '{"id":7}'],
     ['/field', '{"next":512281913614499842}', `{"id":${ID}}`],
+    ['/big', '["90071992547409.94"]', '{"total":90071992547409.93}'],
   ])('%s gives %s', async (path, text, body) => {
     expect((await running.send(path, body)).text).toBe(text);
   });
@@ -80,6 +87,7 @@ describe.each(
     ['/required?id=1&id=2', 400, 'id: Expected int64, found an array'],
     ['/optional?page=3000000000', 404, 'page: Expected int32'],
     ['/field', 400, 'id: Expected int64, found an object', '{"id":{}}'],
+    ['/big', 400, 'total: Expected decimal, found an object', '{"total":{"x":1}}'],
   ])('%s is a %i', async (path, expected, message, body) => {
     const { status, text } = await running.send(path, body);
     expect([status, JSON.parse(text).message]).toEqual([
