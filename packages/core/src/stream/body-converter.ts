@@ -1,8 +1,9 @@
 import type { JsonInput } from '../scanner/decode.ts';
 import { BYTE_ORDER_MARK } from '../scanner/location.ts';
+import { ChunkDecoder } from './chunk-decoder.ts';
 import type { Framer } from './framings.ts';
 import { type Converter, STARVED } from './pump.ts';
-import { encodeUtf8, Utf8Decoder } from './utf8.ts';
+import { encodeUtf8 } from './utf8.ts';
 
 /** Passes a whole body's text through a framer. */
 export function convertText(text: string, framer: Framer): string {
@@ -13,7 +14,7 @@ export function convertText(text: string, framer: Framer): string {
 /** Passes a body's chunks through a framer. What it leaves alone comes out as the same bytes. */
 export class BodyConverter implements Converter<JsonInput, Uint8Array<ArrayBuffer>> {
   readonly #framer: Framer;
-  readonly #decoder = new Utf8Decoder('preserve');
+  readonly #decoder = new ChunkDecoder('preserve');
   #ready = '';
   #owesMark = true;
   /** Thrown once all that came before it has been taken. */

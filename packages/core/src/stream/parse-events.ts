@@ -6,13 +6,13 @@ import { compile, type JsonumOptions, RULES, type Settings, type Untyped } from 
 import { parseText } from '../parse/parse.ts';
 import { bytesOf, type JsonInput } from '../scanner/decode.ts';
 import { isJson, startsLikeJson } from '../scanner/is-json.ts';
+import { ChunkDecoder } from './chunk-decoder.ts';
 import { splitField } from './event-field.ts';
 import { EVENT_LINE_END, LineSplitter } from './line-splitter.ts';
 import { type Converter, Pump, SIGNAL, STARVED } from './pump.ts';
 import type { Source } from './source.ts';
 import { StreamBudget } from './stream-budget.ts';
 import { TextBuffer } from './text-buffer.ts';
-import { Utf8Decoder } from './utf8.ts';
 import { checkLength, MAX_VALUE_LENGTH } from './value-length.ts';
 
 export interface ParseEventsOptions extends JsonumOptions {
@@ -59,7 +59,7 @@ const LONGEST_PREFIX = 'event: '.length;
 class EventReader implements Converter<JsonInput, ServerSentEvent> {
   readonly #settings: Settings;
   readonly #maxValueLength: number;
-  readonly #decoder = new Utf8Decoder('replace');
+  readonly #decoder = new ChunkDecoder('replace');
   readonly #lines = new LineSplitter(EVENT_LINE_END);
   readonly #budget = new StreamBudget();
   /** The length of all the data so far. */

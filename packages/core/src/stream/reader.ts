@@ -13,7 +13,7 @@ import { Separators } from './separators.ts';
 import { StreamBudget } from './stream-budget.ts';
 import { WindowScanner } from './window.ts';
 
-export interface Framing {
+interface ReaderOptions {
   readonly select: string | undefined;
   readonly commas: boolean;
   readonly maxValueLength: number;
@@ -38,7 +38,7 @@ export class ValueReader implements Converter<JsonInput, unknown> {
   private ahead: unknown[] = [];
   private readonly budget = new StreamBudget();
 
-  constructor(settings: Settings, { select, commas, maxValueLength }: Framing) {
+  constructor(settings: Settings, { select, commas, maxValueLength }: ReaderOptions) {
     this.scanner = new WindowScanner(settings);
     this.scanner.refusesJsonc = true;
     this.separators = new Separators(this.scanner, {
