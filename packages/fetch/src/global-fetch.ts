@@ -18,28 +18,30 @@ export function noteWrapper(wrapper: typeof fetch): typeof fetch {
 }
 
 export function followGlobal(found: typeof fetch): typeof fetch {
-  // `globalThis.fetch = withRetries(jsonumFetch())` shows only once that code has run. Nothing tells
-  // whether a function leads to the wrapper, so any change made by then is taken to.
-  let follows = false;
+  // Nothing tells whether a function leads to the wrapper, as after
+  // `globalThis.fetch = withRetries(jsonumFetch())`. So it is taken to, if the code that made the
+  // wrapper has replaced the global by the time that it ends or first waits.
+  let mayBeInGlobal = true;
   void Promise.resolve().then(() => {
-    follows = globalThis.fetch === found;
+    mayBeInGlobal = globalThis.fetch !== found;
   });
-  let isInGlobal = false;
+  let isCallingGlobal = false;
 
   const follower: typeof fetch = (...args) => {
     const [input, init, ...rest] = args;
     const senders = (init as Settings | undefined)?.[SENT_BY] ?? [];
+    // A wrapper that was put into the global later still must not go round again.
+    const hasComeBack = isCallingGlobal || senders.includes(follower);
     const current = globalThis.fetch;
-    // A wrapper that was put into the global later is known when a call comes back to it.
-    if (isInGlobal || senders.includes(follower)) follows = false;
-    if (!follows || current === found || wrappers.has(current)) return found(...args);
+    if (mayBeInGlobal || hasComeBack || current === found || wrappers.has(current))
+      return found(...args);
 
     const settings: Settings = { ...copyOf(init), [SENT_BY]: [...senders, follower] };
-    isInGlobal = true;
+    isCallingGlobal = true;
     try {
       return current(input, settings, ...rest);
     } finally {
-      isInGlobal = false;
+      isCallingGlobal = false;
     }
   };
   return Object.assign(follower, found);

@@ -24,7 +24,8 @@ export function readJsonWith(response: Response, parse: Parse): Response {
 
 /** For a response that is frozen, or is a proxy with a `json` of its own. */
 function inFrontOf(response: Response, members: Partial<Response>): Response {
-  return new Proxy(response, {
+  // A proxy of a frozen object could not differ from it in a member of its own.
+  return new Proxy(Object.create(response), {
     get(_target, name) {
       if (name === 'json' || name === 'clone') return members[name];
       // Its methods and getters need its private fields, which a proxy lacks.

@@ -153,6 +153,12 @@ describe('set-up', () => {
     expect([await response.clone().json(), await response.json()]).toStrictEqual([order, order]);
   });
 
+  test('is exact on a frozen response that has a json of its own', async () => {
+    const inner = jsonumFetch({ fetch: async () => new Response(ORDER), integers: 'string' });
+    const outer = jsonumFetch({ fetch: async () => Object.freeze(await inner('/')) });
+    expect(await (await outer('/')).json()).toStrictEqual(order);
+  });
+
   test('may be assigned to the global, more than once', async () => {
     vi.stubGlobal('fetch', jsonumFetch({ integers: 'string' }));
     vi.stubGlobal('fetch', jsonumFetch());

@@ -94,6 +94,19 @@ describe.each([jsonumFetch, jsonumQuotingFetch])('%o', (wrap) => {
     },
   );
 
+  test('still follows a tool that has made a call of its own through it', async () => {
+    const wrapper = create();
+    await later();
+    const stock = fetch;
+    const replacement = vi.fn(async (...args) => {
+      if (replacement.mock.calls.length === 1) await read(wrapper);
+      return stock(...args);
+    });
+    vi.stubGlobal('fetch', replacement);
+    expect([await read(wrapper), await read(wrapper)]).toEqual([ID, ID]);
+    expect([replacement.mock.calls.length, served.mock.calls.length]).toEqual([2, 3]);
+  });
+
   test('keeps to a fetch that it was given', async () => {
     const wrapper = create({ fetch });
     await later();

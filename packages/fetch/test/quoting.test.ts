@@ -109,6 +109,16 @@ describe('a response', () => {
     expect(await (await replaying('/')).text()).toBe(expected);
   });
 
+  test.each([
+    ['text/json', ''],
+    ['application/x-amz-json-1.1', ''],
+    ['application/json-seq', '\x1e'],
+    ['application/geo+json-seq', '\x1e'],
+  ])('of the type %s is converted', async (type, start) => {
+    const response = await quoting(origin + reply(`${start}[${ID}]\n`, { type }));
+    expect(await response.text()).toBe(`${start}["${ID}"]\n`);
+  });
+
   test('takes a reader that brings its own buffer', async () => {
     const reader = (await quoting(origin + reply(ID))).body.getReader({ mode: 'byob' });
     const read = async () => Buffer.from((await reader.read(new Uint8Array(16))).value).toString();
