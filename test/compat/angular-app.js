@@ -67,19 +67,36 @@ export async function exactCalls(backEnd) {
   };
 }
 
-/** How a resource starts in the browser, after the server has put its reply in the page. */
-export async function hydratedResource() {
-  const url = reply(`[${id}]`);
-  const options = { parse: (text) => parse(text, { ids: true }) };
+const RESOURCES = {
+  json: (url, injector) => http.httpResource(() => url, { injector }),
+  text: (url, injector) =>
+    http.httpResource.text(() => url, { injector, parse: (text) => parse(text, { ids: true }) }),
+};
+
+/** How a resource starts and ends in the browser, after the server has put its reply in the page. */
+export async function hydratedResource(type) {
   async function render(isServer) {
     globalThis.ngServerMode = isServer;
-    const app = await start('fetch', [jsonumInterceptor()], http.ɵwithHttpTransferCache({}));
-    const resource = http.httpResource.text(() => url, { ...options, injector: app.injector });
-    const first = [resource.status(), resource.value()];
+    let requests = 0;
+    const counter = {
+      handle(request) {
+        requests++;
+        return backEnd.handle(request);
+      },
+    };
+    const interceptors = [jsonumInterceptor({ ids: true })];
+    const app = await start('fetch', interceptors, http.ɵwithHttpTransferCache({}), {
+      provide: http.HttpBackend,
+      useValue: counter,
+    });
+    const backEnd = app.injector.get(http.FetchBackend);
+    const resource = RESOURCES[type](reply(`[${id}]`), app.injector);
+    const first = resource.status();
     await app.whenStable();
-    return { first, state: app.injector.get(core.TransferState).toJson() };
+    const state = app.injector.get(core.TransferState).toJson();
+    return { state, seen: { first, value: resource.value(), requests } };
   }
   const { state } = await render(true);
   document.body.innerHTML = `<script id="ng-state" type="application/json">${state}</script>`;
-  return (await render(false)).first;
+  return (await render(false)).seen;
 }

@@ -55,8 +55,13 @@ describe.each(['18.0.0', '19', '20', '21', '22'])('Angular %s', (version) => {
     return page.evaluate(call);
   }
 
-  test.runIf(major >= 21)('httpResource.text with parse is resolved on hydration', async () => {
-    expect(await inNewPage('app.hydratedResource()')).toEqual(['resolved', [ID]]);
+  // A resource looks in the transfer cache before any interceptor, under the type that it asked for.
+  test.runIf(major >= 21).each([
+    ['json', 'loading'],
+    ['text', 'resolved'],
+  ])('on hydration a resource of %s starts as %s, and makes no request', async (type, first) => {
+    const seen = await inNewPage(`app.hydratedResource('${type}')`);
+    expect(seen).toEqual({ first, value: [ID], requests: 0 });
   });
 
   describe.each([
