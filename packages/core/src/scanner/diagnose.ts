@@ -2,6 +2,7 @@ import { NON_FINITE_WORD } from '../numbers/literal.ts';
 import type { ScanOptions } from '../options.ts';
 import type { Path } from '../paths/path.ts';
 import { show } from '../show.ts';
+import { ODD_SPACES } from './comments.ts';
 import {
   NUMBER,
   type Token,
@@ -53,6 +54,10 @@ function usualCauses(scanner: ScanState): [RegExp | false, string][] {
     [!settings.jsonc && /\//, `JSON has no comments; ${jsonc} allows them`],
     [text[start + 1] === '*' && /\//, 'the comment is never closed'],
     [/[/#]/, settings.jsonc ? 'a comment starts with // or /*' : 'JSON has no comments'],
+    [
+      !settings.jsonc && new RegExp(`[${ODD_SPACES}]`),
+      `JSON has no such white space; ${jsonc} allows it`,
+    ],
     [/'/, 'JSON has no single quotes'],
     [/[‘-„]/, 'JSON has no curly quotes'],
     [/`/, 'this looks like a Markdown code fence'],

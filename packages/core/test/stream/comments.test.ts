@@ -7,6 +7,7 @@ test.each([
     '{"a":/* note */1}',
     'JSON has no comments; parse with jsonc, given the whole text, allows them',
   ],
+  ['[\u00a01]', 'JSON has no such white space; parse with jsonc, given the whole text, allows it'],
   ['[1,]', 'JSON has no trailing comma; parse with jsonc, given the whole text, allows it'],
 ])('the error for %j does not advise an option that parseStream refuses', async (text, advice) => {
   await expect(parseStream(text).next()).rejects.toThrow(advice);
