@@ -1,8 +1,11 @@
 import { type HttpInterceptorFn, HttpRequest } from '@angular/common/http';
 import { createJsonum } from '@jsonum/core';
 import type { HttpOptions } from '@jsonum/core/adapter';
-import { parserByExchange, stringifierByExchange } from '@jsonum/core/internal/http';
-import { requestTextConverter } from '@jsonum/core/internal/quoting';
+import {
+  parserByExchange,
+  requestTextConverter,
+  stringifierByExchange,
+} from '@jsonum/core/internal/http';
 import { catchError, map, throwError } from 'rxjs';
 import { withExactBody } from './request.ts';
 import { readEvent, readFailure } from './response.ts';

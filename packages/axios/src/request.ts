@@ -1,7 +1,6 @@
 import { createJsonum } from '@jsonum/core';
 import type { HttpOptions } from '@jsonum/core/adapter';
-import { stringifierByExchange } from '@jsonum/core/internal/http';
-import { requestTextConverter } from '@jsonum/core/internal/quoting';
+import { requestTextConverter, stringifierByExchange } from '@jsonum/core/internal/http';
 import type { AxiosRequestTransformer } from 'axios';
 import { exchangeOf } from './config.ts';
 import { prepareForm, prepareParams } from './form.ts';

@@ -1,5 +1,4 @@
 // Internal: what the quoting `fetch` needs. It may change in any release.
 
 export { ANY_TYPE, quoterByExchange } from '../adapter/quoting.ts';
-export { requestTextConverter } from '../adapter/request-text.ts';
 export { joinBytes } from '../stream/utf8.ts';
