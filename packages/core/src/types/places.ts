@@ -40,16 +40,27 @@ export function withPlaces(
   round: boolean | undefined,
   range: Range,
 ): string {
+  // Anything longer could not be read back.
+  const longest = Math.max(MAX_DIGITS, literal.length);
   const fits = fitsPlaces(literal, places);
   if (!fits && !round) throw refusal('inexact', describePlaces(places), clip(literal));
+  // 1e-999999 is refused rather than taken for zero, as it is by Postgres.
+  if (!fits && !fitsPlaces(literal, longest)) throw tooLong(literal);
   const value = fits ? literal : toFixed(literal, places);
   // This comes first, so that 1e9990 is not written out only to be refused.
   checkRange(value, range, 'decimal');
   // Zero has no sign here, so what rounded to -0.00 becomes 0.00.
   const fixed = toFixed(value, places);
-  // Anything longer could not be read back.
-  if (fixed.length <= Math.max(MAX_DIGITS, literal.length)) return fixed;
-  throw refusal('out_of_range', `at most ${MAX_DIGITS} characters when written out`, clip(literal));
+  if (fixed.length > longest) throw tooLong(literal);
+  return fixed;
+}
+
+function tooLong(literal: string): Error {
+  return refusal(
+    'out_of_range',
+    `at most ${MAX_DIGITS} characters when written out`,
+    clip(literal),
+  );
 }
 
 function describePlaces(places: number): string {
