@@ -32,8 +32,8 @@ const OVERFLOW_IS_AN_ISSUE = [
   'v4/mini/tests/cyclic-data.test.ts: cyclic input needs the memoizer opt-in',
 ];
 
-/** They look in a schema's internals for signs that it has run, and only its twin has. */
-const THE_TWIN_RUNS = [
+/** They look in a schema's internals for signs that it has run, and only its replica has. */
+const THE_REPLICA_RUNS = [
   'v4/core/tests/compile-global.test.ts: global mode respects the jitless config',
   'v4/core/tests/compile-global.test.ts: global mode installs the validator validate reads',
 ];
@@ -86,6 +86,6 @@ test("zod's own tests pass under z.jsonum, but for those that it is meant to cha
 
   expect(fitted.filter(({ status }) => status === 'passed').length).toBeGreaterThan(2600);
   expect(newFailures.sort()).toEqual(
-    [...NUMBERS_ARE_FITTED, ...OVERFLOW_IS_AN_ISSUE, ...THE_TWIN_RUNS].sort(),
+    [...NUMBERS_ARE_FITTED, ...OVERFLOW_IS_AN_ISSUE, ...THE_REPLICA_RUNS].sort(),
   );
 });

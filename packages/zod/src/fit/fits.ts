@@ -17,7 +17,7 @@ import { defaultNumber, defaultValue, mapMembers, storedMember } from './values.
  * was parsed by someone else. What comes through a `pipe` was made by the user's own code, so only
  * a schema that asks for a certain type of number may change it.
  */
-export type Source = 'text' | 'value' | 'pipe';
+export type Provenance = 'text' | 'value' | 'pipe';
 
 /** The input of `z.jsonum`, which may be any parsed value. */
 // biome-ignore lint/suspicious/noExplicitAny: form libraries refuse a schema whose input is `unknown`.
@@ -29,18 +29,18 @@ export type Fit = (value: unknown, limits: Limits) => unknown;
 export const unchanged: Fit = (value) => value;
 
 /** For a schema that takes anything, or that hands the value to the user's code. */
-export function fitAnything(source: Source): Fit {
-  return source === 'pipe' ? unchanged : defaultValue;
+export function fitAnything(from: Provenance): Fit {
+  return from === 'pipe' ? unchanged : defaultValue;
 }
 
 /** For a schema that wants neither a number nor a container, but may coerce or name one. */
-export function fitScalar(source: Source): Fit {
-  return source === 'pipe' ? unchanged : defaultNumber;
+export function fitScalar(from: Provenance): Fit {
+  return from === 'pipe' ? unchanged : defaultNumber;
 }
 
 /** The number types distrust a large plain number, such as `1e+21`, unless it is a literal. */
-export function fitNumberType(source: Source): Fit {
-  return source === 'text' ? vouched : unchanged;
+export function fitNumberType(from: Provenance): Fit {
+  return from === 'text' ? vouched : unchanged;
 }
 
 function vouched(value: unknown): unknown {
@@ -72,21 +72,21 @@ function checkDigitsSurvive(literal: string, double: number): void {
   }
 }
 
-export function fitBigInt(type: NumberType, source: Source): Fit {
+export function fitBigInt(type: NumberType, from: Provenance): Fit {
   return (value, { budget }) => {
     if (!isNumeric(value)) return value;
     budget.spend(type, value);
-    return type.decode((source === 'text' ? vouched(value) : value) as typeof value);
+    return type.decode((from === 'text' ? vouched(value) : value) as typeof value);
   };
 }
 
 /** Gives the allowed value that a number equals exactly, in the type that the schema wrote it. */
-export function fitOneOf(values: Iterable<unknown>, source: Source): Fit {
+export function fitOneOf(values: Iterable<unknown>, from: Provenance): Fit {
   const allowed = new Set(values);
   const numbers = [...allowed].filter(isNumeric);
   return (value) => {
     if (!isNumeric(value) || allowed.has(value)) return value;
-    const isDoubtful = source !== 'text' && mayBeRounded(value);
+    const isDoubtful = from !== 'text' && mayBeRounded(value);
     if (isDoubtful || (typeof value === 'number' && !Number.isFinite(value))) return value;
     const exact = isJsonNumber(value) ? value : new JsonNumber(`${value}`);
     return numbers.find((number) => exact.equals(number)) ?? value;
@@ -99,8 +99,8 @@ export function fitContainer(value: unknown): unknown {
 }
 
 /** A discriminated union looks its tag up before any option has seen it. */
-export function fitTag(key: string, tags: Iterable<unknown>, source: Source): Fit {
-  const fit = fitOneOf(tags, source);
+export function fitTag(key: string, tags: Iterable<unknown>, from: Provenance): Fit {
+  const fit = fitOneOf(tags, from);
   return (value, limits) => {
     if (!isPlainContainer(value)) return fitContainer(value);
     const given = storedMember(value, key);
@@ -111,8 +111,8 @@ export function fitTag(key: string, tags: Iterable<unknown>, source: Source): Fi
 }
 
 /** For a container that copies the members whose keys it does not know, without any schema. */
-export function fitLoose(isKnown: (key: string) => boolean, source: Source): Fit {
-  if (source === 'pipe') return fitContainer;
+export function fitLoose(isKnown: (key: string) => boolean, from: Provenance): Fit {
+  if (from === 'pipe') return fitContainer;
   return (value, limits) => {
     if (!isPlainContainer(value)) return fitContainer(value);
     return mapMembers(value, (member, key) => {

@@ -1,5 +1,5 @@
 // `z.jsonum` and `z.jsonumJson` for zod 3. They subclass a lazy schema and a pipeline, so tools that
-// read schemas see the user's own inside, not its twin.
+// read schemas see the user's own inside, not its replica.
 
 import {
   type ParseInput,

@@ -1,4 +1,4 @@
-// Makes a private twin of a zod 3 schema, in the same way as `v4/plan.ts` does for zod 4.
+// Makes a private replica of a zod 3 schema, in the same way as `v4/plan.ts` does for zod 4.
 
 import { integer } from '@jsonum/core';
 import {
@@ -23,7 +23,7 @@ import {
   fitOneOf,
   fitScalar,
   fitTag,
-  type Source,
+  type Provenance,
 } from '../fit/fits.ts';
 import { parseIntersection } from './intersection.ts';
 import { type Parse, parseAfter, parseContainer } from './run.ts';
@@ -33,38 +33,38 @@ type Def = ZodFirstPartySchemaTypes['_def'];
 /** These refuse a container, so there is no point in walking one for them. */
 const SCALARS = /^Zod(String|Boolean|Null|Undefined|Date|NaN|Enum)$/;
 
-const twins: Record<Source, WeakMap<ZodTypeAny, Twin>> = {
+const replicas: Record<Provenance, WeakMap<ZodTypeAny, Replica>> = {
   text: /* @__PURE__ */ new WeakMap(),
   value: /* @__PURE__ */ new WeakMap(),
   pipe: /* @__PURE__ */ new WeakMap(),
 };
 
-export function fitted(schema: ZodTypeAny, source: Source): ZodTypeAny {
+export function fitted(schema: ZodTypeAny, from: Provenance): ZodTypeAny {
   // An object without a catchall has this for one, and recognises it by class.
   if (schema._def.typeName === Kind.ZodNever) return schema;
-  const twin = twins[source].get(schema) ?? new Twin({ original: schema, source });
-  twins[source].set(schema, twin);
-  return twin;
+  const replica = replicas[from].get(schema) ?? new Replica({ original: schema, from });
+  replicas[from].set(schema, replica);
+  return replica;
 }
 
 /** Planned on first use, so it may recurse. */
-class Twin extends ZodType<unknown, ZodTypeDef & { original: ZodTypeAny; source: Source }> {
+class Replica extends ZodType<unknown, ZodTypeDef & { original: ZodTypeAny; from: Provenance }> {
   _parse(input: ParseInput): ParseReturnType<unknown> {
-    this._parse = plan(this._def.original, this._def.source);
+    this._parse = plan(this._def.original, this._def.from);
     return this._parse(input);
   }
 }
 
-function plan(schema: ZodTypeAny, source: Source): Parse {
+function plan(schema: ZodTypeAny, from: Provenance): Parse {
   const def: Def = schema._def;
-  const fit = (inner: ZodTypeAny): ZodTypeAny => fitted(inner, source);
+  const fit = (inner: ZodTypeAny): ZodTypeAny => fitted(inner, from);
   const copy = (changes: object): ZodTypeAny =>
     Reflect.construct(schema.constructor, [{ ...def, ...changes }]);
   // Binding adds no frame to zod's recursion.
   const parseOf = (inner: ZodTypeAny): Parse => inner._parse.bind(inner);
 
-  const { fits } = schema as { fits?: Source };
-  if (fits === 'text' || (fits && source === 'pipe')) return parseOf(schema);
+  const { fits } = schema as { fits?: Provenance };
+  if (fits === 'text' || (fits && from === 'pipe')) return parseOf(schema);
 
   switch (def.typeName) {
     case Kind.ZodObject: {
@@ -73,7 +73,7 @@ function plan(schema: ZodTypeAny, source: Source): Parse {
       for (const key of keys) shape[key] = fit(shape[key]!);
       const isLoose =
         def.unknownKeys === 'passthrough' && def.catchall._def.typeName === Kind.ZodNever;
-      const prepare = isLoose ? fitLoose((key) => keys.includes(key), source) : fitContainer;
+      const prepare = isLoose ? fitLoose((key) => keys.includes(key), from) : fitContainer;
       return parseContainer(prepare, copy({ shape: () => shape, catchall: fit(def.catchall) }));
     }
     case Kind.ZodArray:
@@ -94,7 +94,7 @@ function plan(schema: ZodTypeAny, source: Source): Parse {
       return parseOf(copy({ options: def.options.map(fit) }));
     case Kind.ZodDiscriminatedUnion: {
       const optionsMap = new Map([...def.optionsMap].map(([tag, option]) => [tag, fit(option)]));
-      return parseAfter(fitTag(def.discriminator, optionsMap.keys(), source), copy({ optionsMap }));
+      return parseAfter(fitTag(def.discriminator, optionsMap.keys(), from), copy({ optionsMap }));
     }
     case Kind.ZodIntersection:
       return parseIntersection(schema, fit(def.left), fit(def.right));
@@ -103,7 +103,7 @@ function plan(schema: ZodTypeAny, source: Source): Parse {
       return (input) => fit(def.getter())._parse(input);
     case Kind.ZodEffects:
       return def.effect.type === 'preprocess'
-        ? parseAfter(fitAnything(source), copy({ schema: fitted(def.schema, 'pipe') }))
+        ? parseAfter(fitAnything(from), copy({ schema: fitted(def.schema, 'pipe') }))
         : parseOf(copy({ schema: fit(def.schema) }));
     case Kind.ZodPipeline:
       return parseOf(copy({ in: fit(def.in), out: fitted(def.out, 'pipe') }));
@@ -111,23 +111,23 @@ function plan(schema: ZodTypeAny, source: Source): Parse {
       return parseOf(copy({ type: fit(def.type) }));
     default:
       if ('innerType' in def) return parseOf(copy({ innerType: fit(def.innerType) }));
-      return parseAfter(fitForLeaf(def, source), schema);
+      return parseAfter(fitForLeaf(def, from), schema);
   }
 }
 
-function fitForLeaf(def: Def, source: Source): Fit {
-  if ('numberKind' in def) return fitNumberType(source);
+function fitForLeaf(def: Def, from: Provenance): Fit {
+  if ('numberKind' in def) return fitNumberType(from);
 
   switch (def.typeName) {
     case Kind.ZodNumber:
       return fitDouble(def.checks.some(({ kind }) => kind === 'int'));
     case Kind.ZodBigInt:
-      return fitBigInt(integer(), source);
+      return fitBigInt(integer(), from);
     case Kind.ZodLiteral:
-      return fitOneOf([def.value], source);
+      return fitOneOf([def.value], from);
     case Kind.ZodNativeEnum:
-      return fitOneOf(util.getValidEnumValues(def.values), source);
+      return fitOneOf(util.getValidEnumValues(def.values), from);
     default:
-      return SCALARS.test(def.typeName) ? fitScalar(source) : fitAnything(source);
+      return SCALARS.test(def.typeName) ? fitScalar(from) : fitAnything(from);
   }
 }

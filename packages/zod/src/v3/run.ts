@@ -1,4 +1,4 @@
-// The ways in which a twin runs: each fits the value, and then lets zod's own schema do its work.
+// The ways in which a replica runs: each fits the value, and then lets zod's own schema do its work.
 
 import {
   INVALID,
@@ -16,8 +16,8 @@ import { refuse, refuseError } from './issues.ts';
 
 export type Parse = (input: ParseInput) => ParseReturnType<unknown>;
 
-/** Starts a parse of a twin. Input past a limit ends as one issue, whatever caught it inside. */
-export function parseFromTop(twin: ZodTypeAny, ctx: ParseContext): ParseReturnType<unknown> {
+/** Starts a parse of a replica. Input past a limit ends as one issue, whatever caught it inside. */
+export function parseFromTop(replica: ZodTypeAny, ctx: ParseContext): ParseReturnType<unknown> {
   const limits = new Limits(budgetOf(ctx));
   const issues: ZodIssue[] = [];
   const common: Common = { ...ctx.common, issues, jsonumLimits: limits };
@@ -33,7 +33,7 @@ export function parseFromTop(twin: ZodTypeAny, ctx: ParseContext): ParseReturnTy
   }
 
   try {
-    const result = twin._parse({ data: ctx.data, path: ctx.path, parent: { ...ctx, common } });
+    const result = replica._parse({ data: ctx.data, path: ctx.path, parent: { ...ctx, common } });
     return result instanceof Promise ? result.then(finish, recover) : finish(result);
   } catch (error) {
     return recover(error);

@@ -19,7 +19,7 @@ export function budgetOf(ctx: Context): ExpansionBudget {
 }
 
 export function limitsOf(ctx: Context): Limits {
-  // There are none if the user's code came by a twin, as an issue's `inst`, and runs it itself.
+  // There are none if the user's code came by a replica, as an issue's `inst`, and runs it itself.
   ctx.jsonumLimits ??= new Limits(budgetOf(ctx));
   return ctx.jsonumLimits;
 }

@@ -1,5 +1,5 @@
 // `z.jsonum` and `z.jsonumJson` for zod 4, classic and mini alike. They subclass a lazy schema and
-// a pipe, so `z.toJSONSchema` and other tools see the user's schema inside, not its twin.
+// a pipe, so `z.toJSONSchema` and other tools see the user's schema inside, not its replica.
 
 import { stringify } from '@jsonum/core';
 import {
@@ -45,7 +45,7 @@ export function textClass(base: Base): (text: SomeType, schema: SomeType) => unk
   checkZod();
   const Schema = $constructor<$ZodPipe, $ZodPipeDef>(FITS_TEXT, (inst, def) => {
     base.init(inst as never, def as never);
-    const twin = runFromTop(inst, fitted(def.out, 'text'));
+    const replica = runFromTop(inst, fitted(def.out, 'text'));
     const checkText: Run = (payload, ctx) => def.in._zod.run(payload, ctx);
     let read: ((text: string) => unknown) | undefined;
 
@@ -53,10 +53,12 @@ export function textClass(base: Base): (text: SomeType, schema: SomeType) => unk
       whenReady(checkText(payload, ctx), (text) => {
         // The default parse is faster and as exact. Only a decimal cares how a number was written.
         read ??= mayHoldDecimal(def.out) ? parseSpelling : parseValues;
-        return convertThen(text, ctx, inst, read, twin);
+        return convertThen(text, ctx, inst, read, replica);
       });
     const encode: Run = (payload, ctx) =>
-      whenReady(twin(payload, ctx), (value) => convertThen(value, ctx, inst, stringify, checkText));
+      whenReady(replica(payload, ctx), (value) =>
+        convertThen(value, ctx, inst, stringify, checkText),
+      );
     inst._zod.parse = (payload, ctx) =>
       ctx.direction === 'backward' ? encode(payload, ctx) : decode(payload, ctx);
   });

@@ -1,4 +1,4 @@
-// Makes a private twin of a schema in which each leaf first fits the number it is given. zod then
+// Makes a private replica of a schema in which each leaf first fits the number it is given. zod then
 // does the walking, so every option of a union sees the number as it was parsed, `.catch()` catches
 // a number that does not fit, no refinement runs twice, and the input is neither changed nor copied.
 
@@ -22,7 +22,7 @@ import {
   fitOneOf,
   fitScalar,
   fitTag,
-  type Source,
+  type Provenance,
 } from '../fit/fits.ts';
 import { agreeingSides } from './intersection.ts';
 import type { Run } from './issues.ts';
@@ -37,24 +37,24 @@ const SCALARS = ['string', 'boolean', 'null', 'undefined', 'date', 'nan', 'templ
 export const FITS_VALUE = 'JsonumValue';
 export const FITS_TEXT = 'JsonumText';
 
-const twins: Record<Source, WeakMap<$ZodType, $ZodType>> = {
+const replicas: Record<Provenance, WeakMap<$ZodType, $ZodType>> = {
   text: /* @__PURE__ */ new WeakMap(),
   value: /* @__PURE__ */ new WeakMap(),
   pipe: /* @__PURE__ */ new WeakMap(),
 };
 
-export function fitted(schema: $ZodType, source: Source): $ZodType {
-  const twin = twins[source].get(schema) ?? createTwin(schema, source);
-  twins[source].set(schema, twin);
-  return twin;
+export function fitted(schema: $ZodType, from: Provenance): $ZodType {
+  const replica = replicas[from].get(schema) ?? createReplica(schema, from);
+  replicas[from].set(schema, replica);
+  return replica;
 }
 
 /** The schema in all but how it runs. That is planned on first use, so the schema may recurse. */
-function createTwin(schema: $ZodType, source: Source): $ZodType {
+function createReplica(schema: $ZodType, from: Provenance): $ZodType {
   let planned: Runner | undefined;
   // A getter adds no frame to zod's recursion.
   const get = (): Run => {
-    planned ??= plan(schema, source);
+    planned ??= plan(schema, from);
     return planned.run;
   };
   // Registries look for a schema's metadata in its parent too.
@@ -62,19 +62,19 @@ function createTwin(schema: $ZodType, source: Source): $ZodType {
   return Object.create(schema, { _zod: { value: internals } });
 }
 
-function plan(schema: $ZodType, source: Source): Runner {
+function plan(schema: $ZodType, from: Provenance): Runner {
   const { traits } = schema._zod;
-  const fitsItself = traits.has(FITS_TEXT) || (traits.has(FITS_VALUE) && source === 'pipe');
+  const fitsItself = traits.has(FITS_TEXT) || (traits.has(FITS_VALUE) && from === 'pipe');
   if (fitsItself) return schema._zod;
-  const copy = planParent(schema, source);
-  return copy ? runParserFirst(fitAnything(source), schema, copy) : planLeaf(schema, source);
+  const copy = planParent(schema, from);
+  return copy ? runParserFirst(fitAnything(from), schema, copy) : planLeaf(schema, from);
 }
 
-/** A copy of the schema with twins in place of the schemas inside it, if it has any. */
-function planParent(schema: $ZodType, source: Source): Runner | undefined {
+/** A copy of the schema with replicas in place of the schemas inside it, if it has any. */
+function planParent(schema: $ZodType, from: Provenance): Runner | undefined {
   const { def } = (schema as $ZodTypes)._zod;
   // What is no schema stays as it is, for zod to complain of if it must be one.
-  const fit = <Part>(part: Part): Part => (isSchema(part) ? (fitted(part, source) as Part) : part);
+  const fit = <Part>(part: Part): Part => (isSchema(part) ? (fitted(part, from) as Part) : part);
   const copy = (changes: object): $ZodType =>
     clone(schema, changeDef(def, changes), { parent: true });
 
@@ -90,7 +90,7 @@ function planParent(schema: $ZodType, source: Source): Runner | undefined {
       return runContainer(fitContainer, copy({ items: def.items.map(fit), rest: fit(def.rest) }));
     case 'record': {
       const isKnown = (key: string): boolean => knowsKey(def.keyType, key);
-      const prepare = def.mode === 'loose' ? fitLoose(isKnown, source) : fitContainer;
+      const prepare = def.mode === 'loose' ? fitLoose(isKnown, from) : fitContainer;
       return runContainer(prepare, copy({ valueType: fit(def.valueType) }));
     }
     case 'map':
@@ -103,12 +103,12 @@ function planParent(schema: $ZodType, source: Source): Runner | undefined {
     case 'union': {
       const union = copy({ options: def.options.map(fit) });
       if (schema._zod.traits.has('$ZodXor')) {
-        return runExclusive(union._zod, runLeaf(fitAnything(source), schema));
+        return runExclusive(union._zod, runLeaf(fitAnything(from), schema));
       }
       if (!('discriminator' in def)) return union._zod;
       const key = def.discriminator as string;
       const tags = def.options.flatMap(({ _zod }) => [...(_zod.propValues?.[key] ?? [])]);
-      return runLeaf(fitTag(key, tags, source), union);
+      return runLeaf(fitTag(key, tags, from), union);
     }
     case 'intersection':
       return copy(agreeingSides(schema as $ZodIntersection, fit(def.left), fit(def.right)))._zod;
@@ -130,14 +130,14 @@ function planParent(schema: $ZodType, source: Source): Runner | undefined {
         Array.isArray(part) ? part.map(fit) : fit(part),
       ]);
       if (parts.length === 0) return undefined;
-      return runContainer(fitAnything(source), copy(Object.fromEntries(parts)));
+      return runContainer(fitAnything(from), copy(Object.fromEntries(parts)));
     }
   }
 }
 
-function planLeaf(schema: $ZodType, source: Source): Runner {
+function planLeaf(schema: $ZodType, from: Provenance): Runner {
   const { def, values } = schema._zod;
-  if ('numberKind' in def) return runLeaf(fitNumberType(source), schema);
+  if ('numberKind' in def) return runLeaf(fitNumberType(from), schema);
 
   switch (def.type) {
     case 'number':
@@ -145,18 +145,18 @@ function planLeaf(schema: $ZodType, source: Source): Runner {
     case 'bigint': {
       const { format } = def as { format?: string };
       const type = format === 'int64' ? int64() : format === 'uint64' ? uint64() : integer();
-      return runLeaf(fitBigInt(type, source), schema, { type, holds: 'bigint' });
+      return runLeaf(fitBigInt(type, from), schema, { type, holds: 'bigint' });
     }
     case 'literal':
     case 'enum':
-      return runLeaf(fitOneOf(values!, source), schema);
+      return runLeaf(fitOneOf(values!, from), schema);
     default:
-      return runLeaf(SCALARS.includes(def.type) ? fitScalar(source) : fitAnything(source), schema);
+      return runLeaf(SCALARS.includes(def.type) ? fitScalar(from) : fitAnything(from), schema);
   }
 }
 
 function changeDef(def: $ZodTypeDef, changes: object): $ZodTypeDef {
-  // Attaching a check such as `z.meta()` again would put the twin in the user's registry.
+  // Attaching a check such as `z.meta()` again would put the replica in the user's registry.
   const checks = def.checks?.map(
     ({ _zod }): $ZodCheck => ({ _zod: Object.create(_zod, { onattach: { value: [] } }) }),
   );

@@ -1,4 +1,4 @@
-// The ways in which a twin runs: each fits the value, and then lets zod's own schema do its work.
+// The ways in which a replica runs: each fits the value, and then lets zod's own schema do its work.
 
 import { type $ZodType, type ParsePayload, version } from 'zod/v4/core';
 import { type Fit, unchanged } from '../fit/fits.ts';
@@ -12,8 +12,8 @@ export interface Runner {
   readonly run: Run;
 }
 
-/** Starts a parse of a twin. Input past a limit ends as one issue, whatever caught it inside. */
-export function runFromTop(inst: $ZodType, twin: $ZodType): Run {
+/** Starts a parse of a replica. Input past a limit ends as one issue, whatever caught it inside. */
+export function runFromTop(inst: $ZodType, replica: $ZodType): Run {
   return (payload, outerCtx) => {
     const limits = new Limits(budgetOf(outerCtx));
     const ctx: Context = Object.assign({}, outerCtx, { jsonumLimits: limits });
@@ -32,7 +32,7 @@ export function runFromTop(inst: $ZodType, twin: $ZodType): Run {
     }
 
     try {
-      const result = twin._zod.run(payload, ctx);
+      const result = replica._zod.run(payload, ctx);
       return result instanceof Promise ? result.then(finish, recover) : finish(result);
     } catch (error) {
       return recover(error);
@@ -87,10 +87,10 @@ function abandon(payload: ParsePayload): ParsePayload {
 }
 
 /** Fitting can make a number match two options of `z.xor`. Then the one it matches as it is wins. */
-export function runExclusive(twin: Runner, unfitted: Runner): Runner {
+export function runExclusive(replica: Runner, unfitted: Runner): Runner {
   const run: Run = (payload, ctx) => {
     const earlierIssues = payload.issues.length;
-    return whenReady(twin.run(payload, ctx), (result) => {
+    return whenReady(replica.run(payload, ctx), (result) => {
       const issue = result.issues[earlierIssues];
       const isAmbiguous =
         issue?.code === 'invalid_union' && issue.inclusive === false && !issue.path;
@@ -107,20 +107,21 @@ type Parser = ((value: unknown) => unknown) & { definite?: boolean };
 /** What a parser returns to leave a value to the schema. Older zods do not export it. */
 const INVALID = /* @__PURE__ */ Symbol.for('zod.compile.invalid');
 
-/** Puts the parser of `z.withParser`, if the schema has one, in front of its twin. */
-export function runParserFirst(fit: Fit, schema: $ZodType, twin: Runner): Runner {
+/** Puts the parser of `z.withParser`, if the schema has one, in front of its replica. */
+export function runParserFirst(fit: Fit, schema: $ZodType, replica: Runner): Runner {
   const parser = schema._zod.bag.validator as Parser | undefined;
-  // A parser that `z.compile` made does what the schema does, and the twin does that and fits.
+  // A parser that `z.compile` made does what the schema does, and the replica does that and fits.
   // Before 4.6 there is no other kind, and it lacks the mark.
   const isUsers = parser && !('definite' in parser) && (version.major > 4 || version.minor >= 6);
-  if (!isUsers) return twin;
+  if (!isUsers) return replica;
   const run: Run = (payload, ctx) => {
-    if (ctx.async || ctx.direction === 'backward' || ctx.skipChecks) return twin.run(payload, ctx);
+    if (ctx.async || ctx.direction === 'backward' || ctx.skipChecks)
+      return replica.run(payload, ctx);
     const limits = limitsOf(ctx);
     const input = fit(payload.value, limits);
     if (limits.refusal) return abandon(payload);
     const output = parser(input);
-    if (output === INVALID) return twin.run(payload, ctx);
+    if (output === INVALID) return replica.run(payload, ctx);
     payload.value = output;
     return payload;
   };
