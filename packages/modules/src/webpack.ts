@@ -61,6 +61,8 @@ export function jsonumIn(
     compiler.hooks.thisCompilation.tap('jsonum', (compilation) => {
       compilation.hooks.finishModules.tap('jsonum', (built) => {
         const files = [...built].flatMap((module) => module.nameForCondition() ?? []);
+        // Next.js runs a build for its edge runtime even where that has no files.
+        if (files.length === 0) return;
         for (const warning of selection.warningsOfUnused(files))
           compilation.warnings.push(new compiler.webpack.WebpackError(warning));
       });

@@ -1,6 +1,7 @@
 // On a server, Vite and Vitest leave packages to Node, where no plug-in sees them.
 
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { packagesIn, withAncestors } from '../installed.ts';
 import { isPath, manifestIn, Names, patternOf } from '../names.ts';
@@ -17,28 +18,52 @@ export function patternsOfPackages(modules: readonly string[]): RegExp[] {
  * beforehand. Its peers stay outside that bundle, or there would be two of each.
  */
 export function commonJsPackages(modules: readonly string[], root: string) {
+  // `*` alone would bundle every tool of the project each time that the server starts.
   const names = new Names(
-    modules.filter((name) => !isPath(name)),
+    modules.filter((name) => !isPath(name) && name !== '*'),
     root,
   );
-  const manifests = new Map<string, Record<string, unknown>>();
-  // The nearest copy of a package comes last, and stays.
-  for (const { name, folder } of withAncestors(root).reverse().flatMap(packagesIn)) {
-    if (names.of(join(folder, 'package.json')).length === 0) continue;
-    const main = existsSync(join(folder, 'index.js')) ? 'index.js' : undefined;
-    manifests.set(name, { main, ...manifestIn(folder) });
+  const include: string[] = [];
+  const peers: string[] = [];
+  const seen = new Set<string>();
+
+  /** @param way Vite's notation for a package that only another can see, such as `a > b > `. */
+  function visit(candidates: readonly string[], importer: string, way: string): void {
+    for (const name of candidates) {
+      const folder = withAncestors(importer)
+        .map((each) => join(each, 'node_modules', name))
+        .find((each) => names.of(join(each, 'package.json')).length > 0 && existsSync(each));
+      if (!folder || seen.has(realpathSync(folder))) continue;
+      seen.add(realpathSync(folder));
+      const manifest = manifestIn(folder);
+      if (hasCommonJsEntry(folder, manifest)) {
+        include.push(way + name);
+        peers.push(...Object.keys(manifest.peerDependencies ?? {}));
+      } else {
+        visit(Object.keys(manifest.dependencies ?? {}), realpathSync(folder), `${way}${name} > `);
+      }
+    }
   }
-  const chosen = [...manifests].filter(([, manifest]) => hasCommonJsEntry(manifest));
-  const include = chosen.map(([name]) => name);
-  const peers = chosen.flatMap(([, manifest]) => Object.keys(manifest.peerDependencies ?? {}));
+
+  const installed = withAncestors(root).flatMap(packagesIn);
+  visit(
+    installed.map(({ name }) => name),
+    root,
+    '',
+  );
   return { include, exclude: peers.filter((peer) => !include.includes(peer)) };
 }
 
-function hasCommonJsEntry({ type, main, module, exports }: Record<string, unknown>): boolean {
-  if (type === 'module') return false;
-  if (!exports) return Boolean(main);
-  const hasOnlySubpaths = Object.keys(exports).every((key) => key.startsWith('./'));
-  return !module && !hasOnlySubpaths;
+function hasCommonJsEntry(folder: string, manifest: Record<string, unknown>): boolean {
+  const { type, name, exports, module } = manifest;
+  if (type === 'module' || (exports && module)) return false;
+  try {
+    // Only through its own name are a package's `exports` followed.
+    const entry = createRequire(join(folder, 'package.json')).resolve(exports ? `${name}` : './');
+    return /\.c?js$/.test(entry);
+  } catch {
+    return false;
+  }
 }
 
 /** Vitest has its own switch for that, and would leave the bundles to Node too. */
