@@ -9,6 +9,7 @@ import type { MeasuredRow, Runtime } from './rows.ts';
 import { schemaRows } from './schemas.ts';
 import { serverRows } from './servers.ts';
 import { sizeRows } from './sizes.ts';
+import { startUpRows } from './start-up.ts';
 import { streamRows } from './streams.ts';
 import { updateRows } from './update.ts';
 
@@ -31,6 +32,7 @@ const rows = [
   ...streamRows(),
   ...memoryRows(),
   ...serverRows(),
+  ...startUpRows(),
   ...sizeRows(),
 ];
 
