@@ -94,6 +94,9 @@ importers:
       '@jsonum/fastify':
         specifier: workspace:*
         version: link:../packages/fastify
+      '@jsonum/modules':
+        specifier: workspace:*
+        version: link:../packages/modules
       '@jsonum/nestjs':
         specifier: workspace:*
         version: link:../packages/nestjs

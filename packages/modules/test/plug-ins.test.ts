@@ -32,7 +32,8 @@ test("on Vite's server, the named CommonJS packages are bundled beforehand", () 
     ...library('x-deep', 'commonjs', '', `${store}/x-deep`),
     ...library('other', 'commonjs', '', `${store}/other`),
     'node_modules/x-esm': { link: '.pnpm/x-esm@1.0.0/node_modules/x-esm' },
-    'node_modules/x-types/package.json': '{ "name": "x-types", "exports": { "types": "./a.d.ts" } }',
+    'node_modules/x-types/package.json':
+      '{ "name": "x-types", "exports": { "types": "./a.d.ts" } }',
   });
   expect(commonJsPackages(['x-*'], folder)).toEqual({
     include: ['x-cjs', 'x-esm > x-deep'],
