@@ -5,12 +5,27 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { ROOT } from '../support/run.ts';
+import { program } from './programs.ts';
 import { createProject, emptyProject, installed, manifest, PNPM } from './project.ts';
 
 const USE = `
   const text = '{"id":512281913614499841}';
   console.log(stringify(z.object({ id: z.jsonumInt64() }).parse(parse(text))));
 `;
+
+const PROGRAMS = ['use.mjs', 'use.cjs'];
+const OUTPUT = '{"id":512281913614499841}\n';
+
+function writePrograms(project) {
+  project.write(
+    'use.mjs',
+    `import { parse, stringify } from 'jsonum'; import { z } from 'jsonum/zod'; ${USE}`,
+  );
+  project.write(
+    'use.cjs',
+    `const { parse, stringify } = require('jsonum'), { z } = require('jsonum/zod'); ${USE}`,
+  );
+}
 
 let managers;
 let tarball;
@@ -32,17 +47,9 @@ test.each([
   const cache = `${cacheFlag}=${join(managers.folder, `${manager}-cache`)}`;
   await project.run(managers.bin(manager), 'add', `./${tarball}`, installed('zod'), cache);
 
-  project.write(
-    'use.mjs',
-    `import { parse, stringify } from 'jsonum'; import { z } from 'jsonum/zod'; ${USE}`,
-  );
-  project.write(
-    'use.cjs',
-    `const { parse, stringify } = require('jsonum'), { z } = require('jsonum/zod'); ${USE}`,
-  );
+  writePrograms(project);
   const runtime = manager === 'bun' ? managers.bin('bun') : process.execPath;
-  for (const file of ['use.mjs', 'use.cjs'])
-    expect(await project.run(runtime, file)).toBe('{"id":512281913614499841}\n');
+  for (const file of PROGRAMS) expect(await project.run(runtime, file)).toBe(OUTPUT);
 
   project.write('a.json', '[1]');
   const runner = manager === 'bun' ? ['x', '--bun', '--no-install'] : ['--silent', 'exec', '--'];
@@ -53,4 +60,15 @@ test.each([
   const hosts = Object.keys(manifest('.').peerDependenciesMeta);
   const isInstalled = (host) => existsSync(join(project.folder, 'node_modules', host));
   expect(hosts.filter(isInstalled)).toEqual(['zod']);
+});
+
+test('Deno imports and requires what npm has installed', async () => {
+  const project = await createProject('for-deno', [
+    join(managers.folder, tarball),
+    installed('zod'),
+  ]);
+  writePrograms(project);
+  const flags = ['--allow-read=.', '--no-remote', '--no-lock'];
+  for (const file of PROGRAMS)
+    expect(await project.run(program('deno'), 'run', ...flags, file)).toBe(OUTPUT);
 });

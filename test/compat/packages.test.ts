@@ -5,6 +5,7 @@ import { lexer, walkTokens } from 'marked';
 import { publint } from 'publint';
 import ts from 'typescript';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { ENTRIES } from '../../scripts/entries.ts';
 import { ROOT, run } from '../support/run.ts';
 import { compileSample, samplesOf } from '../support/samples.ts';
 import { createProject, installed, manifest, packRoot, TARBALLS, tarballsFor } from './project.ts';
@@ -27,10 +28,18 @@ async function runBothWays(project, sample) {
   for (const file of ['sample.mjs', 'sample.cjs']) await project.run(process.execPath, file);
 }
 
+/** A README imports from `jsonum`. This is its sample for the separate packages. */
+function scoped(sample) {
+  return sample.replace(/from 'jsonum(?:\/(.+))?'/g, (_, subpath = 'index') => {
+    const { folder, name } = ENTRIES.find(({ rootName }) => rootName === subpath);
+    return `from '@jsonum/${folder}${name === 'index' ? '' : `/${name}`}'`;
+  });
+}
+
 /** Each link of an installed package's pages to a file that the package does not have. */
 function deadLinks(folder) {
   const pages = readdirSync(folder, { recursive: true }).filter((file) =>
-    /^(docs.)?[^\\/]+\.md$/.test(file),
+    /^(docs.+|[^\\/]+)\.md$/.test(file),
   );
   expect(pages).toContain('README.md');
   const dead = [];
@@ -88,11 +97,11 @@ describe.each(Object.keys(TARBALLS))('@jsonum/%s', (name) => {
   test('passes publint and attw', () =>
     lint(TARBALLS[name], name === 'cli' ? 'does not contain types' : undefined));
 
-  test('has a licence, and a README with its install line and no dead link', () => {
+  test('has a licence, and a README with one way to import and no dead link', () => {
     expect(existsSync(join(folder, 'LICENSE'))).toBe(true);
-    expect(readFileSync(join(folder, 'README.md'), 'utf8')).toMatch(
-      new RegExp(`^npm install .*@jsonum/${name}\\b`, 'm'),
-    );
+    const readme = readFileSync(join(folder, 'README.md'), 'utf8');
+    expect(readme).toContain('installing.md');
+    expect(readme).not.toMatch(/(npm install .*|from ')@jsonum\//);
     expect(deadLinks(folder)).toEqual([]);
   });
 
@@ -102,7 +111,7 @@ describe.each(Object.keys(TARBALLS))('@jsonum/%s', (name) => {
   test('runs its README example by import and by require, without optional peers', async () => {
     const samples = samplesOf(join(folder, 'README.md'));
     expect(samples).not.toEqual([]);
-    for (const sample of samples) await runBothWays(project, sample);
+    for (const sample of samples) await runBothWays(project, scoped(sample));
     expect(has(project, 'class-validator')).toBe(false);
   });
 
@@ -132,10 +141,9 @@ describe.each([
   });
 
   test.each([
-    ['@jsonum/core', '@jsonum/nestjs'],
-    ['jsonum', 'jsonum/nestjs'],
-  ])('%s runs by import and by require', async (core, entry) => {
-    const sample = readme.replace('@jsonum/core', core).replace('@jsonum/nestjs', entry);
+    ['@jsonum/nestjs', scoped(readme)],
+    ['jsonum/nestjs', readme],
+  ])('%s runs by import and by require', async (_, sample) => {
     await runBothWays(
       project,
       `import { ${Adapter} } from '@nestjs/platform-${platform}';\n` +
@@ -144,7 +152,7 @@ describe.each([
   });
 
   test('the types of both packages need no platform', async () => {
-    const program = `${readme}\nexport * from 'jsonum/nestjs';`;
+    const program = `${scoped(readme)}\nexport * from 'jsonum/nestjs';`;
     const flags = ['--experimentalDecorators', '--types', 'node'];
     expect(await typeCheck(project, program, ...flags)).toBe('');
   });
@@ -160,10 +168,7 @@ describe('jsonum, from a git URL of the last commit', () => {
     'runs the example of %s with axios as its only host',
     async (name) => {
       const [sample] = samplesOf(join(ROOT, 'packages', name, 'README.md'));
-      await runBothWays(
-        project,
-        sample.replaceAll('@jsonum/core', 'jsonum').replaceAll('@jsonum/', 'jsonum/'),
-      );
+      await runBothWays(project, sample);
       const hosts = Object.keys(manifest('.').peerDependenciesMeta);
       expect(hosts.filter((host) => has(project, host))).toEqual(['axios']);
     },
