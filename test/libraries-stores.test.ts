@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { createClient } from '@clickhouse/client';
-import { JsonNumber } from 'jsonum';
+import { JsonNumber, parse, stringify } from 'jsonum';
 import Keyv from 'keyv';
 import mysql from 'mysql2';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -65,20 +65,43 @@ test("mysql2 writes a bigint bare, and a JsonNumber's text as a string", () => {
   expect(mysql.format('select ?, ?', [id, amount.text])).toBe(`select ${id}, '${amount}'`);
 });
 
-test("ClickHouse's client sends a JsonNumber as a map, and its text or a bigint as digits", async () => {
-  let query;
-  const server = createServer((request, response) => {
-    query = Object.fromEntries(new URL(request.url, 'http://127.0.0.1').searchParams);
-    request.resume().on('end', () => response.end());
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const clickHouse = createClient({ url: `http://127.0.0.1:${server.address().port}` });
-  onTestFinished(() => clickHouse.close().then(() => void server.close()));
+describe("ClickHouse's client", () => {
+  const ROW = `{"id":${id},"amount":${amount}}\n`;
 
-  await clickHouse.command({ query: 'select 1', query_params: { id, amount, text: amount.text } });
-  expect(query).toMatchObject({
-    param_id: `${id}`,
-    param_amount: `{'text':'${amount}'}`,
-    param_text: amount.text,
+  /** The server only answers with one row, and notes what it was sent. */
+  async function connect(options?) {
+    const sent = {};
+    const server = createServer(async (request, response) => {
+      sent.query = Object.fromEntries(new URL(request.url, 'http://127.0.0.1').searchParams);
+      sent.body = Buffer.concat(await request.toArray()).toString();
+      response.end(ROW);
+    });
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    const url = `http://127.0.0.1:${server.address().port}`;
+    const clickHouse = createClient({ url, ...options });
+    onTestFinished(() => clickHouse.close().then(() => void server.close()));
+    return { clickHouse, sent };
+  }
+
+  test('sends a JsonNumber as a map, and its text or a bigint as digits', async () => {
+    const { clickHouse, sent } = await connect();
+    await clickHouse.command({
+      query: 'select 1',
+      query_params: { id, amount, text: amount.text },
+    });
+    expect(sent.query).toMatchObject({
+      param_id: `${id}`,
+      param_amount: `{'text':'${amount}'}`,
+      param_text: amount.text,
+    });
+  });
+
+  test('reads and inserts rows exactly with the option json', async () => {
+    const { clickHouse, sent } = await connect({ json: { parse, stringify } });
+    const format = 'JSONEachRow';
+    const values = await (await clickHouse.query({ query: 'select 1', format })).json();
+    expect(values).toStrictEqual([{ id, amount }]);
+    await clickHouse.insert({ table: 'orders', values, format });
+    expect(sent.body).toBe(ROW);
   });
 });

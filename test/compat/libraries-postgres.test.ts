@@ -3,9 +3,12 @@
 import { join } from 'node:path';
 import { eq, relations } from 'drizzle-orm';
 import { drizzle as overPg } from 'drizzle-orm/node-postgres';
+import { bigint, numeric, pgTable } from 'drizzle-orm/pg-core';
 import { drizzle as overPostgres } from 'drizzle-orm/postgres-js';
-import { JsonNumber, stringify } from 'jsonum';
+import { createJsonum, JsonNumber, stringify } from 'jsonum';
+import pg from 'pg';
 import postgres from 'postgres';
+import { DataSource, EntitySchema } from 'typeorm';
 import { afterAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ROOT } from '../support/run.ts';
 import { importSample } from '../support/samples.ts';
@@ -23,7 +26,7 @@ const long = Array.from({ length: 5000 }, (_, index) => ({ id: id + BigInt(index
 const { database, url, stop } = await startPostgres();
 await database.exec(`
   create table documents (document jsonb);
-  create table orders (id bigint primary key, parent bigint, details jsonb)`);
+  create table orders (id bigint primary key, parent bigint, details jsonb, total numeric)`);
 vi.stubEnv('DATABASE_URL', url);
 
 beforeEach(() => database.exec('truncate documents, orders'));
@@ -176,5 +179,56 @@ describe.each([
       { ...whole, owner: null, parts: [part] },
       { ...part, owner: whole, parts: [] },
     ]);
+  });
+});
+
+test("Drizzle's relational queries keep a numeric's places only under keep: 'spelling'", async () => {
+  const orders = pgTable('orders', { id: bigint({ mode: 'bigint' }), total: numeric() });
+  const itself = relations(orders, ({ one }) => ({
+    again: one(orders, { fields: [orders.id], references: [orders.id] }),
+  }));
+  const db = overPg((await connect('pg')).client, { schema: { orders, itself } });
+  await db.insert(orders).values({ id, total: '10.50' });
+  const related = async () => (await db.query.orders.findFirst({ with: { again: true } })).again;
+  expect(await related()).toEqual({ id, total: '10.5' });
+
+  const before = pg.types.getTypeParser(114);
+  onTestFinished(() => pg.types.setTypeParser(114, before));
+  pg.types.setTypeParser(114, createJsonum({ keep: 'spelling' }).parse);
+  expect(await related()).toEqual({ id, total: '10.50' });
+});
+
+describe("TypeORM, after pg's set-up", () => {
+  /** Loads a row, adds a member to its document, and gives what was then stored. */
+  async function edit(column, document) {
+    await connect('pg');
+    await database.query('insert into orders (id, details) values (1, $1::text::jsonb)', [
+      document,
+    ]);
+    const columns = { id: { type: 'bigint', primary: true }, details: column };
+    const entities = [new EntitySchema({ name: 'orders', columns })];
+    const source = new DataSource({ type: 'postgres', driver: pg, url, entities, poolSize: 1 });
+    await source.initialize();
+    onTestFinished(() => source.destroy());
+    const orders = source.getRepository('orders');
+    const row = await orders.findOneBy({ id: '1' });
+    row.details.n = 1;
+    await orders.save(row);
+    return stored('select details::text from orders');
+  }
+
+  test('quotes a long decimal in a jsonb column', async () => {
+    expect(await edit({ type: 'jsonb' }, `{"amount":${amount}}`)).toEqual([
+      `{"n": 1, "amount": "${amount}"}`,
+    ]);
+  });
+
+  test('throws on a long integer there', async () => {
+    await expect(edit({ type: 'jsonb' }, STORED)).rejects.toThrow('serialize a BigInt');
+  });
+
+  test('is exact if the column is declared as text, with a transformer', async () => {
+    const column = { type: 'text', transformer: { to: stringify, from: (value) => value } };
+    expect(await edit(column, STORED)).toEqual([`{"n": 1, ${STORED.slice(1)}`]);
   });
 });
