@@ -217,7 +217,8 @@ describe('where the schema says integer or number', () => {
   ])('a reply’s string keeps its digits under %j', async (type) => {
     const schema = object({ id: type, amount: type });
     expect(await write(HELD, schema)).toBe(`{"id":${ID},"amount":10.50}`);
-    expect(await write({ id: `${ID}` }, schema, { ids: true })).toBe(`{"id":${ID}}`);
+    for (const options of [{ ids: true }, {}])
+      expect(await write({ id: `${ID}` }, schema, options)).toBe(`{"id":${ID}}`);
   });
 });
 

@@ -1,6 +1,6 @@
 // Says which values of a reply fast-json-stringify would write wrongly, and what is right instead.
 
-import { isJsonNumber, type JsonNumber, JsonNumberError, type NumberType } from '@jsonum/core';
+import { isJsonNumber, JsonNumberError, type NumberType } from '@jsonum/core';
 import {
   ExpansionBudget,
   isInstanceOfAnyCopy,
@@ -19,14 +19,12 @@ export type Correction = Numeric | string;
 export class Corrector {
   private readonly formats: Formats;
   private readonly numberClasses: Settings['numberClasses'];
-  private readonly hasNames: boolean;
   private readonly hasMoney: boolean;
   private readonly budget = new ExpansionBudget();
 
-  constructor({ formats, numberClasses, hasNames, hasMoney }: Settings) {
+  constructor({ formats, numberClasses, hasMoney }: Settings) {
     this.formats = formats;
     this.numberClasses = numberClasses;
-    this.hasNames = hasNames;
     this.hasMoney = hasMoney;
   }
 
@@ -57,19 +55,14 @@ export class Corrector {
   private ofString(value: string, { type }: Field): Correction | undefined {
     const number = readString(value);
     if (!number) return undefined;
-    if (this.staysAsSpelt(number, type)) return number;
+    const isChosen = this.formats.isChosen(type);
+    // Under `money`, `'10.50'` stays as it is spelt.
+    if (this.hasMoney && !isChosen && !(hasIntegerName(type) && isInteger(number))) return number;
+    const read = isHarmless(value) ? undefined : byValue(number);
+    const exact = typeof read === 'number' ? undefined : read;
     // No format's own type has a use for `1e9990`, and each refusal would cost an error.
-    const hasUse = this.formats.isChosen(type) || !(isByValue(type) || overflows(number));
-    const encoded = hasUse ? this.encode(type, number) : undefined;
-    if (encoded !== undefined || isHarmless(value)) return encoded;
-    const exact = byValue(number);
-    return typeof exact === 'number' ? undefined : exact;
-  }
-
-  /** `'10.50'` does under `money`, and a long id under `ids`, though its format be `double`. */
-  private staysAsSpelt(number: JsonNumber, type: NumberType): boolean {
-    if (!this.hasMoney && (!this.hasNames || isHarmless(number.text))) return false;
-    return !this.formats.isChosen(type) && !(hasIntegerName(type) && isInteger(number));
+    const hasUse = !(isByValue(type) || overflows(number) || (exact && isFloat(type)));
+    return (isChosen || hasUse ? this.encode(type, number) : undefined) ?? exact;
   }
 
   /** The serializer would call `Number` on a decimal.js value, or on a custom type's. */
