@@ -2,8 +2,9 @@
 
 import { equal } from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { parse } from '@jsonum/core';
+import { parse, stringify } from '@jsonum/core';
 import { parseEvents, parseStream } from '@jsonum/core/stream';
+import { update } from '@jsonum/core/text';
 import { tradeLines } from './documents.ts';
 
 const TRADES_A_CHUNK = 500;
@@ -39,11 +40,22 @@ async function streamEvents(bytes: number): Promise<void> {
   equal(count, blocks * TRADES_A_CHUNK);
 }
 
+function editTrade(value: { results: { s: number }[] }): typeof value {
+  value.results[value.results.length >> 1]!.s++;
+  return value;
+}
+
 const [job, file] = process.argv.slice(2) as [string, string];
 const jobs: Record<string, () => unknown> = {
   read: () => readFileSync(file, 'utf8'),
   native: () => JSON.parse(readFileSync(file, 'utf8')),
   jsonum: () => parse(readFileSync(file, 'utf8')),
+  roundTrip: () => stringify(editTrade(parse(readFileSync(file, 'utf8')))),
+  updateByFunction: () => update(readFileSync(file, 'utf8'), editTrade),
+  updateByValue() {
+    const text = readFileSync(file, 'utf8');
+    return update(text, editTrade(JSON.parse(text)));
+  },
   lines: () => streamGigabyte('', '\n', '\n'),
   array: () => streamGigabyte('{"results":[', ',', ']}', 'results.*'),
   fewEvents: () => streamEvents(1e8),

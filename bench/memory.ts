@@ -15,11 +15,14 @@ function peak(...job: string[]): number {
   return Number(output) / 1e6;
 }
 
-function peakOnTrades(job: string): number {
+/** So many trades make 10 MB. */
+const TEN_MEGABYTES = 90_000;
+
+function peakOnTrades(job: string, count: number = 500_000): number {
   const folder = mkdtempSync(join(tmpdir(), 'jsonum-bench-'));
   try {
     const file = join(folder, 'trades.json');
-    writeFileSync(file, trades(500_000));
+    writeFileSync(file, trades(count));
     return peak(job, file);
   } finally {
     rmSync(folder, { recursive: true });
@@ -31,6 +34,10 @@ export function memoryRows(): Row[] {
     'Reading the text of 500,000 trades': () => peakOnTrades('read'),
     '… and `JSON.parse`': () => peakOnTrades('native'),
     '… and `parse`': () => peakOnTrades('jsonum'),
+    'Changing one field in a 10 MB list, with `parse` and `stringify`': () =>
+      peakOnTrades('roundTrip', TEN_MEGABYTES),
+    '… with `update` and a function': () => peakOnTrades('updateByFunction', TEN_MEGABYTES),
+    '… with `update` and a value': () => peakOnTrades('updateByValue', TEN_MEGABYTES),
     '`parseStream`, 1 GB of JSON Lines': () => peak('lines'),
     '`parseStream` with `select`, a 1 GB array': () => peak('array'),
     '`parseEvents`, 100 MB': () => peak('fewEvents'),

@@ -22,7 +22,7 @@ function shuffled<Item>(items: readonly Item[]): Item[] {
 }
 
 /** Each is read by `JSON.parse`, so `update` has every id to restore. */
-const SHAPES: Record<string, (count: number) => Job> = {
+const REARRANGEMENTS: Record<string, (count: number) => Job> = {
   '`update`, 100,000 records shuffled'(count) {
     const text = list(count, record);
     return { text, value: shuffled(JSON.parse(text)) };
@@ -44,7 +44,7 @@ export function updateRows(): Row[] {
       withCorpus(name, (text) => valueRow(name, text)),
     ),
     ...withCorpus('twitter.json', functionRow),
-    ...Object.entries(SHAPES).map(([name, jobOf]) =>
+    ...Object.entries(REARRANGEMENTS).map(([name, jobOf]) =>
       scalingRow(name, 10_000, (count) => {
         const { text, value } = jobOf(count);
         return () => flatten(update(text, value));
