@@ -24,10 +24,9 @@ export function rewrite(text: JsonInput, fields: FieldsOption, options?: ScanOpt
   const original = toText(text);
   const scanner = scan(original, { ...options, fields: fields ?? null });
   const budget = new ExpansionBudget();
-  const rewritten = replaceValues(
-    original,
-    scanner,
-    (field) => field && respell(scanner, field, budget),
+  // `ids` and `money` shape only values that the program gives, and here it gives none.
+  const rewritten = replaceValues(original, scanner, (field) =>
+    field && !field.unquotes ? respell(scanner, field, budget) : undefined,
   );
   return droppedMark(text) + rewritten;
 }

@@ -74,6 +74,11 @@ test('null in fields turns types and names off', () => {
   );
 });
 
+test('rewrite takes the same options, and changes only what its types match', () => {
+  const text = json('{id:A,userId:"A",no:A,amount:10.50,n:5}');
+  expect(rewrite(text, { n: int64({ quoted: true }) }, NAMES)).toBe(text.replace('5}', '"5"}'));
+});
+
 describe.each([
   ['a function', (text, edit, options) => update(text, (value) => void edit(value), options)],
   [
