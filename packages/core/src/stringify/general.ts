@@ -30,6 +30,8 @@ interface Frame {
 export interface Sink extends Pick<Output, 'open' | 'close' | 'add' | 'text'> {
   /** Is shown each member before it is added, as its number type saw it and as its holder has it. */
   hold?(value: unknown, original: unknown): void;
+  /** How many members it has no use for, from this index on. They never include the last. */
+  skip?(container: unknown, index: number): number;
 }
 
 export function stringifyGeneral(value: unknown, settings: Settings): string | undefined {
@@ -87,6 +89,7 @@ export function stringifyMember(
         output.close(!frame.keys);
       }
       if (!frame) return output.text();
+      frame.index += output.skip?.(frame.container, frame.index) ?? 0;
       step = frame.keys?.[frame.index] ?? frame.index;
       frame.index++;
       path[path.length - 1] = step;
@@ -135,7 +138,7 @@ function isQuotedNonFinite(encoded: unknown, { traits }: Field): boolean {
 }
 
 /** The text of a value; `undefined` if JSON has none for it, and `null` if it is a container. */
-function writeLeaf(value: Untyped, settings: Settings): string | undefined | null {
+export function writeLeaf(value: Untyped, settings: Settings): string | undefined | null {
   if (typeof value === 'number') return writeDouble(value, settings);
   if (typeof value === 'bigint' || isJsonNumber(value)) return writeExact(value, settings);
   if (typeof value === 'function') return undefined;

@@ -13,24 +13,33 @@ import {
   NO_MEMBERS,
   type NumberForm,
   nodeAt,
+  nodeOrRunAt,
+  type OldNode,
   type OldTree,
+  pathOf,
   type Words,
 } from './node.ts';
 import { reuse } from './pair.ts';
 import { type Origins, withoutNames } from './readings.ts';
+import type { Run } from './runs.ts';
+
+/** What the new tree is read beside. */
+interface Context {
+  readonly before: OldTree;
+  readonly words: Words;
+  readonly origins: Origins | undefined;
+  readonly runs: readonly Run[];
+  /** Is told where each value starts whose text was needed, and that a run hides. */
+  readonly wanted: Set<number>;
+}
 
 /** The value as `stringify` sees it, after `toJSON` and all the options but `ids` and `money`. */
-export function readNewTree(
-  value: unknown,
-  settings: Settings,
-  words: Words,
-  before: OldTree,
-  origins?: Origins,
-): NewNode[] {
+export function readNewTree(value: unknown, settings: Settings, context: Context): NewNode[] {
+  const { before } = context;
   // An infinity that stands for an old `1e400` is no error, and only the writer can tell which do.
   const defers =
     settings.nonFinite === 'error' && before.nodes.some((node) => !Number.isFinite(node.content));
-  const builder = new TreeBuilder(before, words, !!settings.typedRoot, origins);
+  const builder = new TreeBuilder(context, !!settings.typedRoot);
   const unnamed = withoutNames(settings);
   stringifyAt([], value, defers ? { ...unnamed, nonFinite: 'null' } : unnamed, builder);
   return builder.nodes;
@@ -38,21 +47,36 @@ export function readNewTree(
 
 class TreeBuilder implements Sink {
   readonly nodes: NewNode[] = [];
-  private readonly before: OldTree;
+  private readonly context: Context;
   private readonly words: Words;
   /** Whether a number type may have rewritten a string. */
   private readonly hasFields: boolean;
-  private readonly origins: Origins | undefined;
+  /** By their list, and then by their index. */
+  private readonly runs = new Map<unknown, Map<number, Run>>();
   private readonly stack = new MemberStack<NewNode>();
   private parent: NewNode | undefined;
   private held: unknown;
   private original: unknown;
 
-  constructor(before: OldTree, words: Words, hasFields: boolean, origins: Origins | undefined) {
-    this.before = before;
-    this.origins = origins;
-    this.words = words;
+  constructor(context: Context, hasFields: boolean) {
+    this.context = context;
+    this.words = context.words;
     this.hasFields = hasFields;
+    for (const run of context.runs)
+      this.runs.set(run.list, (this.runs.get(run.list) ?? new Map()).set(run.index, run));
+  }
+
+  skip(container: unknown, index: number): number {
+    const run = this.runs.size > 0 && this.runs.get(container)?.get(index);
+    if (!run) return 0;
+    const old = nodeOrRunAt(this.context.before, run.start);
+    // The list may stand in a second place too, or its text under a key that is repeated.
+    if (!old || !isAtSamePath(old.parent!, this.parent!)) {
+      this.context.wanted.add(run.listStart);
+      return 0;
+    }
+    keepText(this.push(index, old.token, old.content, ''), old);
+    return run.count;
   }
 
   hold(value: unknown, original: unknown): void {
@@ -85,12 +109,12 @@ class TreeBuilder implements Sink {
 
   /** Gives a node the text from which its very object was read. */
   private recognise(node: NewNode, object: unknown): void {
-    const start = isObject(object) ? this.origins?.get(object) : undefined;
-    const origin = start === undefined ? undefined : nodeAt(this.before, start);
-    if (origin?.token !== node.token) return;
-    reuse(node, origin);
-    node.isOriginal = true;
-    origin.isHeld = true;
+    const { before, origins, wanted } = this.context;
+    const start = isObject(object) ? origins?.get(object) : undefined;
+    if (start === undefined) return;
+    const origin = nodeAt(before, start);
+    if (!origin) wanted.add(start);
+    else if (origin.token === node.token) keepText(node, origin);
   }
 
   private pushLeaf(step: Step, json: string): NewNode {
@@ -142,6 +166,17 @@ class TreeBuilder implements Sink {
     this.stack.add(node);
     return node;
   }
+}
+
+function keepText(node: NewNode, origin: OldNode): void {
+  reuse(node, origin);
+  node.isOriginal = true;
+  origin.isHeld = true;
+}
+
+function isAtSamePath(old: OldNode, node: NewNode): boolean {
+  const [oldPath, path] = [pathOf(old), pathOf(node)];
+  return oldPath.length === path.length && oldPath.every((step, at) => step === path[at]);
 }
 
 function exactForm(held: unknown, json: string): NumberForm {

@@ -2,7 +2,7 @@
 
 import { engineParse } from '../../engine.ts';
 import type { Path, Step } from '../../paths/path.ts';
-import { ARRAY, type Token } from '../../scanner/tokens.ts';
+import { ARRAY, STRING, type Token } from '../../scanner/tokens.ts';
 import type { Extent } from '../separators.ts';
 
 /** A key or a string. Equal ones are one object, whichever tree they are in. */
@@ -47,14 +47,14 @@ interface BaseNode<Self> {
   readonly parent: Self | undefined;
   /** Its place in its parent. */
   readonly index: number;
-  /** Its key, or its index in the whole list. */
+  /** Its key, or its index in the whole list, where each item of a run counts. */
   readonly step: Step;
   readonly key: Word | undefined;
   /** The id of its key, or for an item of the key that its array stands under. 0 if there is none. */
   readonly label: number;
   /** `NUMBER` also covers NaN and the infinities. */
   token: Token;
-  /** A number's double, a string's id, or 1 for `true`. */
+  /** A number's double, a string's id, or 1 for `true`. A run is a string with a negative id. */
   content: number;
   members: Self[];
   hash: number;
@@ -163,6 +163,10 @@ export function isContainer(node: Node): boolean {
   return node.token <= ARRAY;
 }
 
+export function isRun({ token, content }: Node): boolean {
+  return token === STRING && content < 0;
+}
+
 export function textOf({ text }: OldTree, node: OldNode): string {
   return text.slice(node.valueStart, node.end);
 }
@@ -178,8 +182,13 @@ export function pathOf(node: Node): Path {
   return path.reverse();
 }
 
-/** The node whose value starts at a position. */
-export function nodeAt({ nodes }: OldTree, start: number): OldNode | undefined {
+/** The node of the value that starts at a position, unless that is in a run. */
+export function nodeAt(tree: OldTree, start: number): OldNode | undefined {
+  const node = nodeOrRunAt(tree, start);
+  return node && !isRun(node) ? node : undefined;
+}
+
+export function nodeOrRunAt({ nodes }: OldTree, start: number): OldNode | undefined {
   let low = 0;
   for (let high = nodes.length - 1; low < high; ) {
     const middle = (low + high) >>> 1;

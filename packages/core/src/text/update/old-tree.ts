@@ -21,6 +21,7 @@ import {
   type Words,
 } from './node.ts';
 import { applyReading, type Trace } from './readings.ts';
+import type { Run } from './runs.ts';
 
 /** Checks the whole text, and notes where each value stands in it. */
 export function readOldTree(
@@ -28,8 +29,10 @@ export function readOldTree(
   scanner: Scanner,
   words: Words,
   readings: Trace['readings'] | undefined,
+  runs: readonly Run[],
 ): OldTree {
   const { path } = scanner;
+  const runEnds = new Map(runs.map(({ start, end }) => [start, end]));
   const isJsonc = text !== scanner.text;
   const nodes: OldNode[] = [];
   const stack = new MemberStack<OldNode>();
@@ -54,13 +57,16 @@ export function readOldTree(
 
     const { start: valueStart } = scanner;
     const step = path[path.length - (token <= ARRAY ? 2 : 1)] ?? '';
-    const reading = readings?.size ? readings.get(valueStart) : undefined;
-    if (reading !== undefined) skipValue(scanner);
+    const runEnd = runEnds.size > 0 ? runEnds.get(valueStart) : undefined;
+    const reading = readings?.size && !runEnd ? readings.get(valueStart) : undefined;
+    if (runEnd) skipItems(scanner, runEnd);
+    else if (reading !== undefined) skipValue(scanner);
     const { end } = scanner;
     for (; lineEnd >= 0 && lineEnd < valueStart; lineEnd = text.indexOf('\n', lineStart))
       lineStart = lineEnd + 1;
     let content = 0;
-    if (token === NUMBER) content = plainNumber(text, valueStart, end);
+    if (runEnd) [token, content] = [STRING, -valueStart];
+    else if (token === NUMBER) content = plainNumber(text, valueStart, end);
     else if (token === STRING) content = words.ofJson(text.slice(valueStart, end)).id;
     else if (token === BOOLEAN && text[valueStart] === 't') content = 1;
     const isLong = Number.isNaN(content);
@@ -97,6 +103,10 @@ export function readOldTree(
   if (overwritten.size === 0) return { text, isJsonc, nodes };
   for (const node of nodes) if (node.parent && overwritten.has(node.parent)) overwritten.add(node);
   return { text, isJsonc, nodes: nodes.filter((node) => !overwritten.has(node)) };
+}
+
+function skipItems(scanner: Scanner, end: number): void {
+  for (skipValue(scanner); scanner.end < end; skipValue(scanner)) scanner.next();
 }
 
 /** Of repeated keys the last counts, as in `parse`. */

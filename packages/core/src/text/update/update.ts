@@ -1,7 +1,8 @@
 // `update` works in five steps, each in its own file and none by recursion:
 //
-// 1. Read the old text and the new value into two trees (old-tree.ts, new-tree.ts). If a function
-//    makes the new value, it is called first (edit-function.ts).
+// 1. Read the old text and the new value into two trees (trees.ts), in which a long stretch of
+//    unchanged items is one node (runs.ts). If a function makes the new value, it is called first
+//    (edit-function.ts).
 // 2. Give each node a hash of its content (hash.ts).
 // 3. Pair new nodes with the old ones whose text they can reuse (match.ts). This may be a guess,
 //    on which spelling, layout and the place of comments depend.
@@ -19,10 +20,8 @@ import { hashTrees } from './hash.ts';
 import { keepNonFinite } from './leaf.ts';
 import { match } from './match.ts';
 import { restoreMovedDigits } from './moved-digits.ts';
-import { readNewTree } from './new-tree.ts';
-import { Words } from './node.ts';
-import { readOldTree } from './old-tree.ts';
 import { inferReadings } from './readings.ts';
+import { readTrees } from './trees.ts';
 import { write } from './write.ts';
 
 /**
@@ -64,10 +63,8 @@ export function update(text: JsonInput, change: unknown, options?: JsonumOptions
   const original = toText(text);
   const scanner = scan(original, options);
   const { settings } = scanner;
-  const words = new Words();
   const [value, trace] = isEdit(change) ? applyEdit(change, original, scanner) : [change];
-  const before = readOldTree(original, scanner, words, trace?.readings);
-  const after = readNewTree(value, settings, words, before, trace?.origins);
+  const { before, after, words } = readTrees(original, scanner, value, trace);
   if (!trace && settings.names) inferReadings(before, after, words, settings);
   const groups = trace ? [] : findRounded(before, after);
   hashTrees(before, after, words);

@@ -12,6 +12,7 @@ import { isFloat, isSameLeaf, writeLeaf } from './leaf.ts';
 import {
   bracketsOf,
   isContainer,
+  isRun,
   type NewNode,
   type OldNode,
   type OldTree,
@@ -171,7 +172,7 @@ class Writer {
       isAllFloats:
         node.token === ARRAY &&
         source?.members.length === entries.length &&
-        source.members.every((item) => isFloat(this.before, item)),
+        source.members.every((item) => isFloat(this.before, item) || isRun(item)),
       neighbour: undefined,
       index: 0,
     };
