@@ -16,6 +16,7 @@ async function bundle(contents, options) {
     write: false,
     format: 'esm',
     tsconfigRaw: {},
+    logLevel: 'error',
     ...options,
   });
   return outputFiles[0].text;

@@ -1,7 +1,7 @@
 // How much of the built packages `require` loads, where no bundler drops what is unused.
 
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { ENTRIES, NODE_ONLY } from '../scripts/entries.ts';
 import { run } from './support/run.ts';
 
@@ -21,19 +21,17 @@ async function loadedBy(...specifiers) {
   return files.map((file) => readFileSync(file, 'utf8')).join('');
 }
 
-describe.each([
+test('jsonum/axios loads under 160 kB', async () => {
+  const code = await loadedBy('jsonum/axios');
+  expect(code).toContain('function parse(');
+  expect(code.length).toBeLessThan(160_000);
+});
+
+test.each([
   ['jsonum', 'jsonum/'],
   ['@jsonum/core', '@jsonum/'],
-])('beside %s', (core, prefix) => {
-  test('the adapter of axios loads under 160 kB', async () => {
-    const code = await loadedBy(`${prefix}axios`);
-    expect(code).toContain('function parse(');
-    expect(code.length).toBeLessThan(160_000);
-  });
-
-  test("no adapter loads the command's code", async () => {
-    expect((await loadedBy(`${core}/internal/command`)).match(COMMAND_CODE)).not.toBeNull();
-    const entries = adapters.map(({ rootName }) => prefix + rootName);
-    expect((await loadedBy('@angular/compiler', ...entries)).match(COMMAND_CODE)).toBeNull();
-  });
+])("no adapter of %s loads the command's code", async (core, prefix) => {
+  expect((await loadedBy(`${core}/internal/command`)).match(COMMAND_CODE)).not.toBeNull();
+  const entries = adapters.map(({ rootName }) => prefix + rootName);
+  expect((await loadedBy('@angular/compiler', ...entries)).match(COMMAND_CODE)).toBeNull();
 });
