@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { run } from './support/run.ts';
+import { run } from '../support/run.ts';
 
 test.each([
   ['records', 'function'],
@@ -10,6 +10,6 @@ test.each([
   ['flat numbers', 'function'],
   ['pairs', 'function'],
 ])('update of 10 MB of %s (%s) fits a 256 MB heap', async (list, way) => {
-  const args = ['--max-old-space-size=256', 'test/fixtures/update-long-list.js', list, way];
+  const args = ['--max-old-space-size=256', 'test/compat/heap/update-long-list.js', list, way];
   expect(await run(process.execPath, args)).toBe('true\n');
 });

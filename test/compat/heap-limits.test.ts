@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { run } from './support/run.ts';
+import { run } from '../support/run.ts';
 
 const results = JSON.parse(
-  await run(process.execPath, ['--max-old-space-size=256', 'test/fixtures/past-limits.js']),
+  await run(process.execPath, ['--max-old-space-size=256', 'test/compat/heap/past-limits.js']),
 );
 
 /** For each kind of input, our error's code and the words of zod's issue. */
