@@ -15,11 +15,11 @@ const require = createRequire(import.meta.url);
 /** Node compiles a whole graph of imports before it runs any, so `import './exact.js'` is too late. */
 export function refuseIfLoaded(names: Names): void {
   const isNamed = (file: string) => names.of(file).length > 0;
-  const compiled = compiledSources(isNamed);
+  const compiled = compiledScripts(isNamed);
   if (!compiled)
     warn(`jsonumIn cannot tell here whether the modules are loaded already. ${ADVICE}`);
 
-  for (const [file, source] of [...requiredSources(isNamed), ...(compiled ?? [])]) {
+  for (const [file, source] of [...requiredScripts(isNamed), ...(compiled ?? [])]) {
     if (rewriteFile(source, file, undefined, 0) === source) continue;
     const [name] = names.of(file);
     throw new Error(`jsonumIn came too late for '${name}': ${file} is loaded already. ${ADVICE}`);
@@ -36,7 +36,7 @@ export function warnOfUnhooked(calls: readonly Names[]): void {
   // One look serves all that a program requires as it starts.
   process.nextTick(() => {
     isCheckDue = false;
-    for (const [file, source] of compiledSources((each) => callOf(each, calls) >= 0) ?? []) {
+    for (const [file, source] of compiledScripts((each) => callOf(each, calls) >= 0) ?? []) {
       const call = callOf(file, calls);
       const name = calls[call]!.of(file)[0]!;
       if (reported.has(name) || rewriteFile(source, file, undefined, call) === source) continue;
@@ -49,10 +49,10 @@ export function warnOfUnhooked(calls: readonly Names[]): void {
   });
 }
 
-type Sources = [file: string, source: string][];
+type Scripts = [file: string, source: string][];
 
 /** The inspector forgets a script of which no function is left, such as a file of constants. */
-function requiredSources(isWanted: (file: string) => boolean): Sources {
+function requiredScripts(isWanted: (file: string) => boolean): Scripts {
   return Object.values(require.cache)
     .flatMap((module) => (module?.loaded && module.filename) || [])
     .filter((file) => isAbsolute(file) && !/\.(json|node)$/.test(file))
@@ -61,22 +61,22 @@ function requiredSources(isWanted: (file: string) => boolean): Sources {
 }
 
 /** Only the inspector lists ES modules. Within one thread it answers at once. */
-function compiledSources(isWanted: (file: string) => boolean): Sources | undefined {
+function compiledScripts(isWanted: (file: string) => boolean): Scripts | undefined {
   const session = openInspector();
   if (!session) return undefined;
   try {
-    const scripts: { url: string; scriptId: string }[] = [];
-    session.on('Debugger.scriptParsed', ({ params }) => scripts.push(params));
+    const listed: { url: string; scriptId: string }[] = [];
+    session.on('Debugger.scriptParsed', ({ params }) => listed.push(params));
     session.post('Debugger.enable');
-    const sources: Sources = [];
-    for (const { url, scriptId } of scripts) {
+    const found: Scripts = [];
+    for (const { url, scriptId } of listed) {
       const file = url.startsWith('file:') ? fileURLToPath(url) : url;
       if (!isAbsolute(file) || !isWanted(file)) continue;
       session.post('Debugger.getScriptSource', { scriptId }, (error, result) => {
-        if (!error) sources.push([file, result.scriptSource]);
+        if (!error) found.push([file, result.scriptSource]);
       });
     }
-    return sources;
+    return found;
   } finally {
     session.disconnect();
   }
