@@ -1,7 +1,9 @@
-// The application that the tests of `jsonumIn` give to each bundler, with the packed `jsonum`.
+// The application that the tests of `jsonumIn` give to each bundler, with the packed packages.
 
+import { join } from 'node:path';
 import { KINDS, library, READERS, writeFiles } from '../../packages/modules/test/fixture.ts';
-import { createProject, packRoot } from './project.ts';
+import { ROOT } from '../support/run.ts';
+import { createProject, installed, packRoot, tarballsFor } from './project.ts';
 
 const UMD = `(function (root, make) {
   if (typeof module === 'object') module.exports = make();
@@ -45,8 +47,23 @@ export const EXACT =
   'inner:number bystander:number global:number';
 
 export async function createApp(name, packages) {
-  const project = await createProject(name, [await packRoot(), ...packages]);
+  const project = await createProject(name, [
+    await packRoot(),
+    ...tarballsFor('modules'),
+    installed('@types/node'),
+    ...packages,
+  ]);
   const add = (files) => writeFiles(project.folder, files);
   add(FILES);
-  return { ...project, add, node: (...args) => project.run(process.execPath, ...args) };
+
+  /** Checks a program as an ES module and as CommonJS, with each package, and gives the errors. */
+  function typeCheck(program) {
+    const scoped = program.replaceAll("'jsonum/", "'@jsonum/modules/");
+    const files = { 'a.mts': program, 'a.cts': program, 'b.mts': scoped, 'b.cts': scoped };
+    add(files);
+    const options = '--noEmit --strict --skipLibCheck --module nodenext --types node'.split(' ');
+    return project.run(join(ROOT, 'node_modules/.bin/tsc'), ...options, ...Object.keys(files));
+  }
+
+  return { ...project, add, typeCheck, node: (...args) => project.run(process.execPath, ...args) };
 }

@@ -68,11 +68,47 @@ beforeAll(async () => {
   });
 });
 
-describe.each(Object.entries(BUNDLERS))('%s', (_, definition) => {
-  async function bundle(calls, entry = './print.js') {
+test("the plug-ins fit their bundlers' types", async () => {
+  const program = `
+    import { jsonumIn as node } from 'jsonum/node';
+    import { jsonumIn as vite } from 'jsonum/vite';
+    import { jsonumIn as esbuild } from 'jsonum/esbuild';
+    import { jsonumIn as webpack } from 'jsonum/webpack';
+    node(['a'], { ids: true });
+    // @ts-expect-error
+    node(['a'], './options.js');
+    // @ts-expect-error
+    vite(['a'], { ids: 1 });
+    const a: import('rollup').RollupOptions = { plugins: [vite(['a'], { ids: true })] };
+    const b: import('rolldown').RolldownOptions = { plugins: [vite(['a'])] };
+    const c: import('esbuild').BuildOptions = { plugins: [esbuild(['a'], './options.js')] };
+    const d: import('webpack').Configuration = { plugins: [webpack(['a'])] };
+    const e: import('@rspack/core').Configuration = { plugins: [webpack(['a'])] };`;
+  expect(await app.typeCheck(program)).toBe('');
+});
+
+test('each entry can be required, from both packages', async () => {
+  const program = `for (const from of ['jsonum', '@jsonum/modules'])
+    for (const entry of ['node', 'vite', 'esbuild', 'webpack']) require(from + '/' + entry).jsonumIn([]);
+    console.log('done');`;
+  expect(await app.node('--input-type=commonjs', '-e', program)).toBe('done\n');
+});
+
+test.each([
+  ["jsonumIn(['cjs'])", 'bundle: false', 'needs `bundle: true`'],
+  ["jsonumIn(['cjs'], './none.js')", 'bundle: true', 'none.js, does not exist'],
+])('esbuild refuses %s with %s', async (call, option, message) => {
+  const options = `{ entryPoints: ['print.js'], write: false, ${option}, plugins: [${call}] }`;
+  app.write('build.js', `${BUNDLERS.esbuild} await build(${options});`);
+  await expect(app.node('build.js')).rejects.toThrow(message);
+});
+
+describe.each(Object.entries(BUNDLERS))('%s', (name, definition) => {
+  async function bundle(calls, entry = './print.js', from = 'jsonum') {
+    const start = definition.replace("'jsonum/", `'${from}/`);
     app.write(
       'build.js',
-      `${definition} console.log(JSON.stringify(await bundle('${entry}', [${calls}])));`,
+      `${start} console.log(JSON.stringify(await bundle('${entry}', [${calls}])));`,
     );
     const warnings = JSON.parse(await app.node('build.js'));
     return { warnings, printed: (await app.node('out/main.cjs')).trim() };
@@ -82,6 +118,11 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, definition) => {
     expect(await bundle(CALLS)).toEqual({ warnings: [], printed: EXACT });
   });
 
+  test('so they are with @jsonum/modules', async () => {
+    const result = await bundle(CALLS, './print.js', '@jsonum/modules');
+    expect(result).toEqual({ warnings: [], printed: EXACT });
+  });
+
   test('the next build follows other options, and warns of a name that matches nothing', async () => {
     expect(await bundle("jsonumIn(['cjs', 'bulmq'], { ids: true })")).toEqual({
       warnings: [expect.stringContaining("'bulmq' matches nothing")],
@@ -89,11 +130,13 @@ describe.each(Object.entries(BUNDLERS))('%s', (_, definition) => {
     });
   });
 
-  test('a file that cannot be changed is a warning', async () => {
-    expect(await bundle("jsonumIn(['own-require'])", './own-require.js')).toEqual({
-      warnings: [expect.stringContaining('so it keeps the native JSON')],
-      printed: 'lib:number',
-    });
+  test('a script with a require of its own is a warning, unless it is made an ES module', async () => {
+    const warning = expect.stringContaining('so it keeps the native JSON');
+    expect(await bundle("jsonumIn(['own-require'])", './own-require.js')).toEqual(
+      name === 'Rollup'
+        ? { warnings: [], printed: 'lib:bigint' }
+        : { warnings: [warning], printed: 'lib:number' },
+    );
   });
 
   test('a file that two calls name is an error', async () => {

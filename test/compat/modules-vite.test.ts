@@ -95,6 +95,20 @@ describe.each([
     },
   );
 
+  test("the plug-in fits Vite's types", async () => {
+    const program = `import { jsonumIn } from 'jsonum/vite';
+      import type { UserConfig } from 'vite' with { 'resolution-mode': 'import' };
+      const config: UserConfig = { plugins: [jsonumIn(['a'], { ids: true })] };`;
+    expect(await app.typeCheck(program)).toBe('');
+  });
+
+  test('* names every package', async () => {
+    configure("jsonumIn(['*'])");
+    expect((await visit('development')).page).toMatch(
+      /own:number .* inner:bigint bystander:bigint global:number$/,
+    );
+  });
+
   test('server rendering is exact in development', async () => {
     configure(CALLS);
     expect(await app.node('render.js')).toBe(`${EXACT}\n`);
