@@ -21,7 +21,7 @@ import {
 import { engineParse } from '../engine.ts';
 import { isLongInteger } from '../names/long-integers.ts';
 import { SAMPLE_INTERVAL } from '../objects.ts';
-import type { Settings } from '../options.ts';
+import type { Settings, Untyped } from '../options.ts';
 import { giveUp } from './give-up.ts';
 import type { Parsed } from './revive.ts';
 import { Strings } from './skim.ts';
@@ -80,12 +80,15 @@ class DepthCheck {
 
   visit(container: object, levels: number): void {
     if (levels === 0) giveUp();
-    const isArray = Array.isArray(container);
-    if (!isArray && this.#objectsMet++ % SAMPLE_INTERVAL === 0) Object.keys(container);
-    const members: unknown[] = isArray ? container : Object.values(container);
+    const members = Array.isArray(container) ? container : this.#membersOf(container);
     for (let index = 0; index < members.length; index++) {
       const member = members[index];
       if (typeof member === 'object' && member !== null) this.visit(member, levels - 1);
     }
+  }
+
+  #membersOf(object: Untyped): unknown[] {
+    const isSample = this.#objectsMet++ % SAMPLE_INTERVAL === 0;
+    return isSample ? Object.keys(object).map((key) => object[key]) : Object.values(object);
   }
 }
