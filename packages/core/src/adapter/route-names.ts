@@ -11,7 +11,7 @@ import type { Step } from '../paths/path.ts';
 
 type KeepOptions = Pick<ParseOptions, 'keep' | 'integers' | 'decimals'>;
 type Layers = readonly (Position | undefined)[];
-type Decide = (layers: Layers) => { field: Field | undefined; ignoresNames: boolean | undefined };
+type Decide = (layers: Layers) => Pick<Position, 'field' | 'ignoresNames'>;
 
 /** In `schema`, every place that takes a number has a type. The types themselves are not applied. */
 interface RouteFields {
@@ -41,7 +41,8 @@ export function replyFields({ schema, chosen }: RouteFields): Fields {
   return overlay([chosen, schema], ([inChosen, inSchema]) => ({
     field: inChosen?.field,
     ignoresNames:
-      inChosen?.ignoresNames || inSchema?.ignoresNames || inSchema?.field?.passesStrings,
+      inChosen?.ignoresNames ??
+      (inSchema?.field?.passesStrings ? 'inWriting' : inSchema?.ignoresNames),
   }));
 }
 
@@ -86,7 +87,7 @@ function overlay(all: readonly FieldsOption[], decide: Decide): Fields {
       const position = new Position(field, itemsAlikeFrom, (step) =>
         positionOf(layers.map((layer) => memberOf(layer, step))),
       );
-      position.ignoresNames = !!ignoresNames;
+      position.ignoresNames = ignoresNames;
       // Only a root is asked these.
       position.needsSpelling = true;
       position.hasCustomType = layers.some((layer) => layer?.hasCustomType);

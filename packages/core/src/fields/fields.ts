@@ -88,7 +88,7 @@ function followPatterns(root: PatternsProgress, schemaRoot?: Position): Position
         picksItems(progress) ? Infinity : (inSchema?.itemsAlikeFrom ?? 0),
         (step) => positionOf(advance(progress, step), inSchema?.at(step)),
       );
-      position.ignoresNames = match ? !match.target : !!inSchema?.ignoresNames;
+      if (!match?.target) position.ignoresNames = match ? 'always' : inSchema?.ignoresNames;
       positions.set(name, position);
     }
     return positions.get(name);

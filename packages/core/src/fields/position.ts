@@ -17,8 +17,8 @@ export class Position {
   needsSpelling = false;
   /** Set on a root whose patterns name a type of the user's own. */
   hasCustomType = false;
-  /** Set where `ids` and `money` are off: under `null` in `fields`, or a schema's `string`. */
-  ignoresNames = false;
+  /** When `ids` and `money` are off: always under `null` in `fields`, and in writing a schema's `string`. */
+  ignoresNames: 'always' | 'inWriting' | undefined;
   readonly #follow: (step: Step) => Position | undefined;
   readonly #remembered = new Map<Step, Position | null>();
 

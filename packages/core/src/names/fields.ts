@@ -21,6 +21,9 @@ export const ALSO: Field = /* @__PURE__ */ nameField('id', isLongInteger);
 /** Under a name in `money`. */
 export const MONEY: Field = /* @__PURE__ */ nameField('amount', isLiteral);
 
+/** Under a name in `money`, where a schema says `string`. */
+export const QUOTED_MONEY: Field = /* @__PURE__ */ nameField('amount', () => false);
+
 function nameField(name: 'id' | 'amount', unquotes: (text: string) => boolean): Field {
   const isAmount = name === 'amount';
   return {

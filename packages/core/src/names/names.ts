@@ -4,7 +4,7 @@ import { engineStringify } from '../engine.ts';
 import type { Field } from '../fields/field.ts';
 import { Position } from '../fields/position.ts';
 import { matchesStep } from '../paths/pattern.ts';
-import { ALSO, ID, MONEY } from './fields.ts';
+import { ALSO, ID, MONEY, QUOTED_MONEY } from './fields.ts';
 import { isIdName } from './id-name.ts';
 import type { NameOptions } from './options.ts';
 
@@ -37,7 +37,9 @@ export class Names {
   }
 
   #positionOf(byName: Field | undefined, typed: Position | undefined): Position {
-    const named = typed?.ignoresNames ? undefined : byName;
+    const ignores = typed?.ignoresNames;
+    let named = ignores ? undefined : byName;
+    if (ignores === 'inWriting' && byName === MONEY) named = QUOTED_MONEY;
     let known = this.#positions.get(typed ?? this);
     if (!known) {
       known = new Map();

@@ -57,16 +57,16 @@ export class Compiler {
     const kinds = allKinds(alternatives.map((alternative) => alternative.kinds));
     const field = this.fieldOf(alternatives, kinds);
     // A string that spells no number is safe from `ids` and `money` as it is.
-    const ignoresNames = !!(kinds & NUMERAL) && !(kinds & NUMBER);
+    const isString = !!(kinds & NUMERAL) && !(kinds & NUMBER);
     const members = new Members(unions, this.documents, this.isKnown);
-    if (!field && !ignoresNames && members.isEmpty()) return undefined;
+    if (!field && !isString && members.isEmpty()) return undefined;
     const byClass = new Map<Step, Position | undefined>();
     const position = new Position(field, members.itemsAlikeFrom, (step) => {
       const stepClass = members.classOf(step);
       if (!byClass.has(stepClass)) byClass.set(stepClass, this.positionOf(members.at(step)));
       return byClass.get(stepClass);
     });
-    position.ignoresNames = ignoresNames;
+    if (isString) position.ignoresNames = 'inWriting';
     return position;
   }
 

@@ -258,3 +258,10 @@ test('under ids, a document with no number beyond 2^53 reads and writes as with 
   });
   fc.assert(property, SEED);
 });
+
+test("under a schema's string, an amount keeps its quotes and a bare one is still read exactly", () => {
+  const fields = fromJsonSchema({ properties: { amount: { type: 'string' } } });
+  const options = { fields, ids: true, money: ['amount'] };
+  expect(parse('{"amount":90071992547409.930}', options)).toEqual({ amount: '90071992547409.930' });
+  expect(stringify({ amount: '10.50' }, options)).toBe('{"amount":"10.50"}');
+});
