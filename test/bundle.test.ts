@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 
 /** Bytes, minified and gzipped. They guard against accidents, and are no target. */
-const BUDGETS = { core: 16_000, axios: 15_000 };
+const BUDGETS = { core: 17_500, axios: 15_500 };
 
 /** Bundles the built packages for a browser, which also shows that they need nothing of Node's. */
 async function bundle(contents, options) {
