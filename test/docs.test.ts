@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { manual, pages } from './support/pages.ts';
 import { ROOT, run } from './support/run.ts';
+import { createSampleFolder, generateIn } from './support/sample-folder.ts';
 import { compileSample, samplesOf } from './support/samples.ts';
 
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
@@ -14,14 +15,20 @@ const anchorsOf = (page) =>
       .replaceAll(' ', '-'),
   );
 
-// Run from this folder, a sample finds the built packages and their hosts.
+const folder = createSampleFolder();
+beforeAll(() => generateIn(folder, '--out', 'src/fields.js'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
 const runSample = (sample) =>
   run(process.execPath, ['--input-type=module', '--eval', compileSample(sample)], {
-    cwd: import.meta.dirname,
+    cwd: folder,
   });
 
+// compat/prisma.test.ts runs the one that does.
+const needsNoDatabase = (sample) => !sample.includes('./db.js');
+
 describe.each(pages)('%s', (page) => {
-  test.concurrent.each(samplesOf(join(ROOT, page)))(
+  test.concurrent.each(samplesOf(join(ROOT, page)).filter(needsNoDatabase))(
     'sample %$ runs and shows true results',
     async (sample) => {
       await expect(runSample(sample)).resolves.toBeTypeOf('string');
@@ -40,17 +47,38 @@ describe.each(pages)('%s', (page) => {
 
 test('the README and the manual stay short', () => {
   expect(read('README.md').trimEnd().split('\n').length).toBeLessThanOrEqual(100);
-  expect(Buffer.byteLength(manual.map(read).join(''))).toBeLessThan(135_000);
+  const words = ['README.md', ...manual].flatMap((page) => read(page).match(/\S+/g));
+  expect(words.length).toBeLessThanOrEqual(23_000);
 });
 
-test('the README lists every page', () => {
-  const readme = read('README.md');
-  expect(manual.filter((page) => !readme.includes(`(${page})`))).toEqual([]);
+test("the manual's first page lists every other", () => {
+  const contents = read('docs/README.md');
+  const unlisted = manual.filter((page) => !contents.includes(`(${relative('docs', page)})`));
+  expect(unlisted).toEqual(['docs/README.md']);
 });
 
-test.each(['1 + 1; // => 3', '1 + 1; // throws anything'])(
-  'the false sample %s fails',
-  async (sample) => {
-    await expect(runSample(sample)).rejects.toThrow('AssertionError');
-  },
-);
+test('the index has every export of the package', async () => {
+  const index = read('docs/5-reference/api.md');
+  const entries = Object.keys(JSON.parse(read('package.json')).exports)
+    .filter((entry) => !/internal|adapter|\.js/.test(entry))
+    .map((entry) => entry.replace('.', 'jsonum'));
+  const script = `
+    await import('@angular/compiler');
+    const namesOf = async (entries) =>
+      (await Promise.all(entries.map((entry) => import(entry)))).flatMap(Object.keys);
+    const zods = await namesOf(['zod', 'zod/mini', 'zod/v3']);
+    const ours = await namesOf(${JSON.stringify(entries)});
+    console.log(ours.filter((name) => !zods.includes(name)).join(' '));`;
+  const names = (await runSample(script)).trim().split(' ');
+  expect(names).toContain('createJsonum');
+  expect(names.filter((name) => !index.includes(`\`${name}\``))).toEqual([]);
+});
+
+test.each([
+  '1 + 1; // => 3',
+  '1 + 1; // throws anything',
+  "await fetch('https://api.example.com/', { method: 'PUT', body: '1' }); // sends 2",
+  "const app = (await import('express')).default();\n// GET /\n// → 200 …Cannot GET…",
+])('the false sample %s fails', async (sample) => {
+  await expect(runSample(sample)).rejects.toThrow('AssertionError');
+});

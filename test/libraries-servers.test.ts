@@ -13,15 +13,12 @@ import { validator } from 'hono/validator';
 import { JsonNumber } from 'jsonum';
 import { jsonumExpress } from 'jsonum/express';
 import Koa from 'koa';
-import { Server } from 'socket.io';
-import { io } from 'socket.io-client';
-import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { ROOT } from './support/run.ts';
 import { importSample } from './support/samples.ts';
 
 const id = 512281913614499841n;
 const amount = new JsonNumber('12345678901234567890.5');
-const order = { id, amount, name: 'é' };
 const ORDER = `{"id":${id},"amount":${amount},"name":"é"}`;
 
 const setUp = (heading) => importSample(join(ROOT, 'docs/4-libraries/other-servers.md'), heading);
@@ -181,67 +178,5 @@ describe('Apollo Server', async () => {
       '{"query":"query($n: Float) { half(n: $n) }","variables":{"n":3.3333333333333333}}';
     expect((await post(origin, request)).body).toContain('Float cannot represent');
     expect((await post(`${origin}/doubles`, request)).body).toBe(`{"data":{"half":${5 / 3}}}`);
-  });
-});
-
-describe('socket.io', async () => {
-  const { parser } = await setUp('socket.io');
-  const http = createServer();
-  const server = new Server(http, { parser });
-  for (const namespace of ['/', '/orders']) {
-    server.of(namespace).on('connection', (socket) => {
-      socket.on('echo', (value, answer) => answer(value));
-      socket.on('auth', (answer) => answer(socket.handshake.auth));
-      socket.on('announce', (value) => server.of(namespace).emit('news', value));
-    });
-  }
-  const origin = await listen(http);
-  afterAll(() => server.disconnectSockets(true));
-
-  async function connect(namespace, options) {
-    const socket = io(origin + namespace, {
-      parser,
-      forceNew: true,
-      reconnection: false,
-      ...options,
-    });
-    onTestFinished(() => void socket.close());
-    await new Promise((resolve) => socket.once('connect', resolve));
-    return socket;
-  }
-  const next = (socket, event) => new Promise((resolve) => socket.once(event, resolve));
-
-  test.each([
-    ['/', 'polling'],
-    ['/orders', 'websocket'],
-  ])('is exact in acknowledgements, auth and broadcasts (%s, %s)', async (namespace, transport) => {
-    const socket = await connect(namespace, { transports: [transport], auth: { id } });
-    expect(await socket.emitWithAck('echo', order)).toStrictEqual(order);
-    expect(await socket.emitWithAck('auth')).toStrictEqual({ id });
-    expect(await next(socket.emit('announce', order), 'news')).toStrictEqual(order);
-  });
-
-  test('serves a client with the stock parser', async () => {
-    const socket = await connect('/', { parser: undefined });
-    expect(await socket.emitWithAck('echo', { a: [1.5] })).toEqual({ a: [1.5] });
-  });
-
-  test('beside binary data keeps a bigint, and sends a JsonNumber as a string', async () => {
-    const file = Buffer.from('bytes');
-    const answer = await (await connect('/')).emitWithAck('echo', { id, amount, file });
-    expect(answer).toStrictEqual({ id, amount: amount.text, file });
-  });
-
-  test.each([
-    ['is not JSON', ['2["echo",']],
-    [
-      'has a bare long number beside binary data',
-      [`51-["announce",${amount},{"_placeholder":true,"num":0}]`, Buffer.from('bytes')],
-    ],
-  ])('closes only the connection whose message %s', async (_fault, frames) => {
-    const [sender, other] = [await connect('/'), await connect('/')];
-    for (const frame of frames) sender.io.engine.write(frame);
-    expect(await next(sender, 'disconnect')).toBe('transport close');
-    expect(await other.emitWithAck('echo', id)).toBe(id);
   });
 });

@@ -1,9 +1,15 @@
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { pages } from '../support/pages.ts';
 import { ROOT } from '../support/run.ts';
+import { createSampleFolder, generateIn } from '../support/sample-folder.ts';
 import { samplesOf } from '../support/samples.ts';
+
+const folder = createSampleFolder();
+beforeAll(() => generateIn(folder, '--out', 'src/fields.ts', '--types', 'src/api.d.ts'));
+afterAll(() => rmSync(folder, { recursive: true }));
 
 /** What `tsc --strict` says of each sample, as a module beside the built packages and their hosts. */
 function typeErrorsOf(samples) {
@@ -19,7 +25,7 @@ function typeErrorsOf(samples) {
     types: ['node'],
   };
   const files = new Map(
-    samples.map((sample, index) => [join(import.meta.dirname, `sample-${index}.ts`), sample]),
+    samples.map((sample, index) => [join(folder, `sample-${index}.ts`), sample]),
   );
   const host = ts.createCompilerHost(options);
   host.readFile = (file) => files.get(file) ?? ts.sys.readFile(file);

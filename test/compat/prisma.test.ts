@@ -7,6 +7,8 @@ import express from 'express';
 import { decimal, parse, stringify } from 'jsonum';
 import { jsonumExpress } from 'jsonum/express';
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
+import { ROOT } from '../support/run.ts';
+import { importSample } from '../support/samples.ts';
 import { startPostgres } from './postgres.ts';
 import { createProject } from './project.ts';
 
@@ -88,6 +90,13 @@ test.each([
   await once(server, 'listening');
   onTestFinished(() => server.close().closeAllConnections());
   expect(await (await fetch(`http://127.0.0.1:${server.address().port}`)).text()).toBe(text);
+});
+
+test("the guide's sample shows a true answer", async () => {
+  vi.stubGlobal('prisma', prisma);
+  const files = { 'db.js': 'export const { prisma } = globalThis;' };
+  const guide = join(ROOT, 'docs/2-guides/sending-bigints.md');
+  await expect(importSample(guide, 'Add one line', files)).resolves.toBeDefined();
 });
 
 test('a quoted id finds its row', async () => {
