@@ -175,6 +175,13 @@ describe('the wrapped fetch', () => {
   ])('may be that of %s', async (name, source) => {
     const { fetch, Request } = await load(name, source);
     await exchange(fetch, Request);
+
+    const controller = new AbortController();
+    const { signal } = controller;
+    const { body } = await jsonumQuotingFetch({ fetch })(`${origin}/events`, { signal });
+    const { closed } = body.getReader();
+    controller.abort();
+    await expect(closed).rejects.toMatchObject({ name: 'AbortError' });
   });
 
   test("may have React Native's classes, which have no streams", async () => {

@@ -1,17 +1,16 @@
 // Making a response that is like another, but for its body.
 
 import { joinBytes } from '@jsonum/core/internal/quoting';
+import type { ConvertedBody } from './converted-body.ts';
 import { type Bytes, isWebStream } from './streams.ts';
 import { override } from './wrap.ts';
 
 const READERS = ['arrayBuffer', 'blob', 'bytes', 'json', 'text'] as const;
 
-/** `failures` gets the error of the body's stream, should it fail. */
 export function responseLike(
   original: Response,
   headers: Headers,
-  body: string | ReadableStream<Bytes>,
-  failures: readonly unknown[],
+  body: string | ConvertedBody,
 ): Response {
   const { url, redirected, type, status, statusText } = original;
 
@@ -19,15 +18,22 @@ export function responseLike(
   function complete(response: Response): Response {
     const { clone } = response;
     const members = { url, redirected, type, status, statusText };
-    keepFailure(response, failures);
-    return override(response, { ...members, clone: () => complete(clone.call(response)) });
+    if (typeof body !== 'string') keepFailure(response, body.failures);
+    return override(response, {
+      ...members,
+      clone() {
+        if (typeof body !== 'string') body.watch();
+        return complete(clone.call(response));
+      },
+    });
   }
 
   // A server may send a status, or a text for it, that the constructor refuses.
   const allowed = { status: Math.min(status, 599), statusText: statusText?.replace(/[^ -~]/g, '') };
   const init = { ...allowed, headers };
   if (typeof body === 'string') return complete(new Response(body, init));
-  return complete(takesStreams() ? new Response(body, init) : withOwnReaders(body, init));
+  const { stream } = body;
+  return complete(takesStreams() ? new Response(stream, init) : withOwnReaders(stream, init));
 }
 
 /** A polyfill's `Response` takes a stream for the text "[object ReadableStream]". */

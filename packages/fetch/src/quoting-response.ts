@@ -2,9 +2,9 @@
 
 import type { Quoter } from '@jsonum/core/adapter';
 import { ANY_TYPE } from '@jsonum/core/internal/quoting';
+import { convertBody } from './converted-body.ts';
 import { responseLike } from './new-response.ts';
-import { type Bytes, isStream, isWebStream, streamOf } from './streams.ts';
-import { override } from './wrap.ts';
+import { isStream, isWebStream } from './streams.ts';
 
 const STATUSES_WITHOUT_BODY = [101, 103, 204, 205, 304];
 
@@ -28,10 +28,8 @@ export async function convertResponse(
 
   // React Native has no streams, and a polyfill's body may be the bytes themselves.
   if (!isStream(response.body) || typeof ReadableStream !== 'function')
-    return responseLike(response, headers, quoter.convertText(await response.text()), []);
-  const failures: unknown[] = [];
-  const body = convertBody(response, quoter, (error) => failures.push(error));
-  return responseLike(response, headers, body, failures);
+    return responseLike(response, headers, quoter.convertText(await response.text()));
+  return responseLike(response, headers, convertBody(response, quoter));
 }
 
 /** A framework's `get` may refuse the headers that it will not pass on to the browser. */
@@ -76,40 +74,4 @@ async function isStillCompressed(response: Response): Promise<boolean> {
   const first = await reader?.read().catch(() => undefined);
   reader?.cancel().catch(() => {});
   return COMPRESSED_STARTS.includes(first?.value?.[0] ?? 0);
-}
-
-function convertBody(
-  response: Response,
-  quoter: Quoter,
-  onError: (error: unknown) => void,
-): ReadableStream<Bytes> {
-  if (!isWebStream(response.body))
-    return streamOf(quoter.convertStream(response.body!), onError).stream;
-
-  // Node cancels the unread body of a response that it collects. So the response is held, and its
-  // body is not locked, until ours is used.
-  let reader: ReadableStreamDefaultReader<Bytes> | undefined;
-  function connect(): ReadableStreamDefaultReader<Bytes> {
-    if (reader) return reader;
-    reader = response.body!.getReader();
-    // An abort or a broken connection must reach our stream even while no read is pending.
-    reader.closed.catch(fail);
-    return reader;
-  }
-  const chunks = quoter.convertStream({
-    getReader: () => ({
-      read: () => connect().read(),
-      cancel: () => connect().cancel(),
-      // Releasing the lock would reject `closed`, like a failure.
-      releaseLock() {},
-    }),
-  });
-  const { stream, fail } = streamOf(chunks, onError);
-  const { getReader } = stream;
-  return override(stream, {
-    getReader(...args: []) {
-      connect();
-      return getReader.apply(stream, args);
-    },
-  } as Partial<typeof stream>);
 }

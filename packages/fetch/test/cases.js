@@ -247,6 +247,20 @@ export const QUOTING_CASES = {
     },
     ['AbortError', 'AbortError'],
   ],
+  'an abort while no read of a copy is pending': [
+    async (fetch, origin) => {
+      const codes = [];
+      for (const copy of [(response) => response.clone().body, ({ body }) => body.tee()[0]]) {
+        const controller = new AbortController();
+        const path = reply('1\n', { type: LINES, rest: 'never' });
+        const reader = copy(await fetch(origin + path, { signal: controller.signal })).getReader();
+        controller.abort();
+        codes.push(await codeOf(reader.closed));
+      }
+      return codes;
+    },
+    ['AbortError', 'AbortError'],
+  ],
   'a cancel before any read': [
     async (fetch, origin) => {
       const watch = `${Math.random()}`;
