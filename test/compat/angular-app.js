@@ -76,7 +76,6 @@ const RESOURCES = {
 /** How a resource starts and ends in the browser, after the server has put its reply in the page. */
 export async function hydratedResource(type) {
   async function render(isServer) {
-    globalThis.ngServerMode = isServer;
     let requests = 0;
     const counter = {
       handle(request) {
@@ -89,11 +88,14 @@ export async function hydratedResource(type) {
       provide: http.HttpBackend,
       useValue: counter,
     });
+    // Only now, since Angular starts no application in this mode without a server's platform.
+    globalThis.ngServerMode = isServer;
     const backEnd = app.injector.get(http.FetchBackend);
     const resource = RESOURCES[type](reply(`[${id}]`), app.injector);
     const first = resource.status();
     await app.whenStable();
     const state = app.injector.get(core.TransferState).toJson();
+    globalThis.ngServerMode = false;
     return { state, seen: { first, value: resource.value(), requests } };
   }
   const { state } = await render(true);
