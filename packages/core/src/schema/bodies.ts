@@ -129,7 +129,8 @@ function bodyOf(operation: Operation, key: BodyKey, documents: Documents): Node 
 
 /** Follows `$ref` outside a schema, where it replaces the object that holds it. */
 function dereference(start: Node | undefined, documents: Documents): Node | undefined {
-  const last = documents.chainFrom(start).at(-1);
+  // Hermes has no `at` on arrays.
+  const [last] = documents.chainFrom(start).slice(-1);
   if (typeof last?.value.$ref !== 'string') return last;
   // Its target is missing, which throws, or else the chain is a circle.
   documents.resolve(last.value.$ref, last);
