@@ -61,6 +61,10 @@ const nestOn = (platform) =>
 
 /** What a package's example needs beside its peers. */
 const COMPANIONS = {
+  // The check of zod's types names these classes.
+  zod: ['big.js', '@types/big.js', 'bignumber.js', 'decimal.js'].map((name) =>
+    installed(name, 'packages/zod'),
+  ),
   nestjs: nestOn('express'),
   angular: ['@angular/core', '@angular/compiler'].map((name) =>
     installed(name, 'packages/angular'),
