@@ -46,9 +46,14 @@ function replaceGlobal(tool, inner = fetch) {
 describe.each([jsonumFetch, jsonumQuotingFetch])('%o', (wrap) => {
   const create = (options) => wrap({ ids: true, ...options });
 
-  test.each(Object.keys(TOOLS))('follows the global to a tool that %s', async (tool) => {
+  test.each(
+    Object.keys(TOOLS).flatMap((tool) => [
+      [tool, 'at once'],
+      [tool, 'later'],
+    ]),
+  )('follows the global to a tool that %s, and comes %s', async (tool, when) => {
     const wrapper = create();
-    await later();
+    if (when === 'later') await later();
     const replacement = replaceGlobal(tool);
     const init = { cache: 'no-store', next: { revalidate: 60 } };
     expect(await Promise.all([read(wrapper, init), read(wrapper, init)])).toEqual([ID, ID]);
@@ -59,18 +64,31 @@ describe.each([jsonumFetch, jsonumQuotingFetch])('%o', (wrap) => {
   });
 
   describe.each(Object.keys(TOOLS))('as the global, under a tool that %s', (tool) => {
-    test.each([
-      ['at once', () => {}],
-      ['later', later],
-    ])('and comes %s, makes one call through it', async (_name, wait) => {
+    test('and comes later, makes one call through it', async () => {
       vi.stubGlobal('fetch', create());
-      const waiting = wait();
-      if (waiting) await waiting;
-      const replacement = replaceGlobal(tool);
       await later();
+      const replacement = replaceGlobal(tool);
       expect(await read(fetch)).toBe(ID);
       expect([replacement.mock.calls.length, served.mock.calls.length]).toEqual([1, 1]);
     });
+
+    test('and comes at once, sends each request once', async () => {
+      replaceGlobal(tool, create());
+      expect(await Promise.all([read(fetch), read(fetch)])).toEqual([ID, ID]);
+      expect(await read(fetch)).toBe(ID);
+      expect(served).toHaveBeenCalledTimes(3);
+    });
+  });
+
+  test('inside a tool that changes requests, has each changed once', async () => {
+    const wrapper = create();
+    const { origin } = new URL(url);
+    const withOrigin = vi.fn((path, init) => wrapper(origin + path, init));
+    vi.stubGlobal('fetch', withOrigin);
+    expect(await (await fetch(reply(ID))).json()).toBe(ID);
+    withOrigin.mockClear();
+    expect(await (await fetch(reply(ID))).json()).toBe(ID);
+    expect(withOrigin).toHaveBeenCalledOnce();
   });
 
   test('may be made the global later, inside another wrapper too', async () => {
