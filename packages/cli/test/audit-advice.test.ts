@@ -53,6 +53,12 @@ test('one object serves all inputs', async () => {
   expect(options).toEqual({ ids: { also: ['no'], except: ['openId'] }, money: ['net'] });
 });
 
+test('a batch of ids that was sent in quotes gets a warning', async () => {
+  const { options, stderr } = await audit(`{"id":${ID}}\n[1,"${ID}"]`);
+  expect([options, stderr]).toEqual([{ ids: true }, expect.stringContaining("add '' to also")]);
+  expect((await audit(`[1,"${ID}"]`)).stderr).toBe('');
+});
+
 test('a double as C prints it is reported, and left out', async () => {
   const beside = await audit(`{"id":${ID},"lat":${DOUBLE}}`);
   expect(beside.options).toEqual({ ids: true });

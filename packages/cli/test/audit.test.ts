@@ -62,7 +62,7 @@ const options = {
   ids: true,
   money: ['row', 'total'], // Every number under these names becomes a string
 };
-// Use it as in installJsonum(axios, options), jsonumFetch(options) or createJsonum(options)
+// Use it as in installJsonum(axios, options), jsonumQuotingFetch(options) or createJsonum(options)
 `,
   });
   expect((await jsonum('audit', file)).stdout).not.toContain('const fields');

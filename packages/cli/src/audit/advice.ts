@@ -57,6 +57,13 @@ export function adviceFor(places: readonly Place[]): Advice {
       otherNamesWhere((has, name) => isBoth(has, name) && !isIdName(name)),
       'long integers came both with and without quotes. All will be sent without them; for the opposite, take the name out of also',
     ),
+    // An application that already has `ids` sends a batch of them in quotes, and no reply shows that.
+    ...warning(
+      otherNamesWhere(
+        (has, name) => hasIds && name === '' && has('quoted long integer') && !has('long integer'),
+      ),
+      "a whole body was long integers in quotes. If the server wants numbers there, add '' to also",
+    ),
     ...warning(
       namesWhere((has, name) => isMoney(has, name) && has('quoted number')),
       'numbers came both with and without quotes. money will send all without them',

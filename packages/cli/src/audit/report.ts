@@ -48,7 +48,7 @@ export function adviceReport({ options: { ids, money }, leftOut }: Advice): stri
       ? [`  money: ${valueInCode(money)}, // Every number under these names becomes a string`]
       : []),
     '};',
-    '// Use it as in installJsonum(axios, options), jsonumFetch(options) or createJsonum(options)',
+    '// Use it as in installJsonum(axios, options), jsonumQuotingFetch(options) or createJsonum(options)',
   ]);
 }
 

@@ -64,6 +64,6 @@ export function checkNotRounded(input: unknown, name: string): void {
   throw new JsonNumberError(
     'already_rounded',
     `Expected ${name}, found the plain number ${input}, which may already have been rounded; ` +
-      "parse the JSON with jsonum (with keep: 'all' if it has an exponent) or send a string",
+      "parse the JSON with jsonum (with money or keep: 'all' if it has a point or an exponent) or send a string",
   );
 }
