@@ -31,7 +31,8 @@ export function isDecimalObject(value: unknown): value is { toExponential(): str
   return (
     typeof value === 'object' &&
     typeof (value as { toExponential?: unknown } | null)?.toExponential === 'function' &&
-    !(value instanceof Number)
+    // A boxed number has the method too, and so has `Number.prototype`.
+    {}.toString.call(value) !== '[object Number]'
   );
 }
 
