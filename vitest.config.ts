@@ -14,7 +14,9 @@ const SHARING = [
   'packages/{cli,express}/test/**/*.test.ts',
   'packages/core/test/**/!(engine|json-number).test.ts',
   'packages/fastify/test/!(releases).test.ts',
+  'packages/nestjs/test/!(private-names).test.ts',
   'packages/zod/test/!(mini|numbers).test.ts',
+  'test/{exports,nestjs-decorators,nestjs-example,server-adapters,streams-over-io}.test.ts',
 ];
 
 const ALL = ['packages/*/test/**/*.test.ts', 'test/*.test.ts'];
