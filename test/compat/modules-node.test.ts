@@ -8,6 +8,8 @@ test('NEWER_NODES gives the newer versions of Node', () => {
   expect(NODES).not.toEqual([]);
 });
 
+describe('this Node', () => testOnNode(process.execPath));
+
 describe.each(NODES.map((node) => [basename(join(node, '../..')), node]))('%s', (_, node) => {
   testOnNode(node);
 });

@@ -74,14 +74,6 @@ test.each([
       recursive: true,
     });
   }
-  // The test of zod's types compiles the source, which is not here.
-  const report = await project.run(
-    project.bin('vitest'),
-    'run',
-    '--exclude',
-    '**/types.test.ts',
-    '--testTimeout',
-    '60000',
-  );
+  const report = await project.run(project.bin('vitest'), 'run', '--testTimeout', '60000');
   expect(report).toMatch(/Tests +\d{3,} passed/);
 });

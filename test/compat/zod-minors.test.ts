@@ -21,11 +21,8 @@ beforeAll(async () => {
     ...['vitest', 'fast-check'].map((name) => installed(name)),
     ...['big.js', 'bignumber.js', 'decimal.js'].map((name) => installed(name, 'packages/zod')),
   ]);
-  // The test of the types compiles the source, which is not here.
-  const filter = (file) => !/(types\.test\.ts|fixtures)$/.test(file);
   cpSync(join(ROOT, 'packages/zod/test'), join(project.folder, 'test'), {
     recursive: true,
-    filter,
   });
   // Inlined, the packages can be loaded afresh by the tests that need a second copy.
   project.write(

@@ -3,10 +3,10 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 
 test('the compiler infers the input and output of every schema', () => {
-  const root = join(import.meta.dirname, '../../..');
+  const root = join(import.meta.dirname, '../..');
   const { config } = ts.readConfigFile(join(root, 'tsconfig.base.json'), ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
-  const fixture = join(import.meta.dirname, 'fixtures/types.ts');
+  const fixture = join(root, 'packages/zod/test/fixtures/types.ts');
   const program = ts.createProgram([fixture], { ...options, pathsBasePath: root, types: [] });
 
   const errors = ts.getPreEmitDiagnostics(program, program.getSourceFile(fixture));

@@ -1,3 +1,0 @@
-import { testOnNode } from './on-node.ts';
-
-testOnNode(process.execPath);
