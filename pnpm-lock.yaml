@@ -571,6 +571,9 @@ importers:
       '@trpc/server':
         specifier: ^11.25.2
         version: 11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(fastify@5.12.10)(typescript@6.0.3)
+      '@types/big.js':
+        specifier: ^6.2.2
+        version: 6.2.2
       big.js:
         specifier: ^7.0.1
         version: 7.0.1

@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { ROOT } from '../support/run.ts';
 import { createProject, installed, manifest, TARBALLS, tarballsFor } from './project.ts';
 
-const ADAPTERS = Object.keys(TARBALLS).filter((name) => name !== 'core' && name !== 'cli');
+const ADAPTERS = Object.keys(TARBALLS).filter((name) => !['core', 'cli', 'modules'].includes(name));
 const SERVERS = ['express', 'fastify', 'nestjs'];
 /** The all-in-one package gives the hosts of these no range, so that it installs beside any version. */
 const UNRANGED = ['angular', 'fetch', ...SERVERS];
