@@ -51,7 +51,9 @@ const READERS = {
 
 function refusal(error) {
   if (!(error instanceof JsonSyntaxError || error instanceof JsonLimitError)) throw error;
-  return `refused ${error.code}: ${error.message}`;
+  // A stream takes no `jsonc`, so it words that advice in another way.
+  const message = error.message.replace('parse with jsonc, given the whole text,', 'jsonc: true');
+  return `refused ${error.code}: ${message}`;
 }
 
 function outcome(read) {
