@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { manual, pages } from './support/pages.ts';
@@ -19,19 +19,32 @@ const folder = createSampleFolder();
 beforeAll(() => generateIn(folder, '--out', 'src/fields.js'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const runSample = (sample) =>
+const runAlone = (sample) =>
   run(process.execPath, ['--input-type=module', '--eval', compileSample(sample)], {
     cwd: folder,
   });
+
+/** Samples that read the folder, change a global or hook the loader. */
+const NEEDS_OWN_PROCESS = /node:fs|JSON\.parse =|assign\(JSON|jsonumIn|setTypeParser|superagent/;
+
+let count = 0;
+
+/** A process for each would take most of the time to load the same packages again. */
+async function runSample(sample) {
+  if (NEEDS_OWN_PROCESS.test(sample)) return runAlone(sample);
+  const file = join(folder, `${count++}.mjs`);
+  writeFileSync(file, compileSample(sample));
+  return import(file);
+}
 
 // compat/prisma.test.ts runs the one that does.
 const needsNoDatabase = (sample) => !sample.includes('./db.js');
 
 describe.each(pages)('%s', (page) => {
-  test.concurrent.each(samplesOf(join(ROOT, page)).filter(needsNoDatabase))(
+  test.each(samplesOf(join(ROOT, page)).filter(needsNoDatabase))(
     'sample %$ runs and shows true results',
     async (sample) => {
-      await expect(runSample(sample)).resolves.toBeTypeOf('string');
+      await expect(runSample(sample)).resolves.toBeDefined();
     },
   );
 
@@ -69,7 +82,7 @@ test('the index has every export of the package', async () => {
     const zods = await namesOf(['zod', 'zod/mini', 'zod/v3']);
     const ours = await namesOf(${JSON.stringify(entries)});
     console.log(ours.filter((name) => !zods.includes(name)).join(' '));`;
-  const names = (await runSample(script)).trim().split(' ');
+  const names = (await runAlone(script)).trim().split(' ');
   expect(names).toContain('createJsonum');
   expect(names.filter((name) => !index.includes(`\`${name}\``))).toEqual([]);
 });
@@ -80,5 +93,5 @@ test.each([
   "await fetch('https://api.example.com/', { method: 'PUT', body: '1' }); // sends 2",
   "const app = (await import('express')).default();\n// GET /\n// → 200 …Cannot GET…",
 ])('the false sample %s fails', async (sample) => {
-  await expect(runSample(sample)).rejects.toThrow('AssertionError');
+  await expect(runSample(sample)).rejects.toMatchObject({ name: 'AssertionError' });
 });

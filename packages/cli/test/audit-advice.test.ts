@@ -5,6 +5,7 @@ import { JsonNumber, parse, stringify } from '@jsonum/core';
 import { Survey } from '@jsonum/core/internal/command';
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
+import { runs } from '../../core/test/support/runs.ts';
 import { adviceFor } from '../src/audit/advice.ts';
 import { jsonum } from './run.ts';
 
@@ -143,8 +144,8 @@ test('the advised options keep the value and JSON type of every integer, unless 
         expect(new JsonNumber(written[index]).equals(new JsonNumber(token))).toBe(true);
     }
   });
-  await fc.assert(property, { seed: 27, numRuns: 2000 });
-  expect(Math.min(...Object.values(checked))).toBeGreaterThan(10);
+  await fc.assert(property, { seed: 27, numRuns: runs(2000) });
+  expect(Math.min(...Object.values(checked))).toBeGreaterThan(runs(10));
 });
 
 test('where chunks break does not change the advice', () =>
@@ -152,5 +153,5 @@ test('where chunks break does not change the advice', () =>
     fc.asyncProperty(documents, async (text) => {
       expect(await adviceOn([...text])).toEqual(await adviceOn([text]));
     }),
-    { seed: 27, numRuns: 200 },
+    { seed: 27, numRuns: runs(200) },
   ));

@@ -5,6 +5,7 @@ import { compileFields } from '@jsonum/core/adapter';
 import { fromOpenApi } from '@jsonum/core/schema';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { runs } from '../../core/test/support/runs.ts';
 import { optionsFor } from '../src/openapi/held.ts';
 import { compare } from './openapi-compare.ts';
 import { bodies, descriptions, NAMES } from './openapi-generated.ts';
@@ -24,7 +25,7 @@ test('the module gives the types of the whole description, at every position', a
     const whole = fromOpenApi(document, optionsFor(strings));
     typed += compare(whole, fieldsOf(read('f.js')), EXCHANGES, NAMES);
   });
-  await fc.assert(property, { seed: 20, numRuns: 50 });
+  await fc.assert(property, { seed: 20, numRuns: runs(50) });
   expect(typed).toBeGreaterThan(100);
 });
 
@@ -68,6 +69,6 @@ test('the description that the program sees has the formats that fields give', a
       }
     }
   });
-  await fc.assert(property, { seed: 20, numRuns: 50 });
+  await fc.assert(property, { seed: 20, numRuns: runs(50) });
   expect(found).toEqual(new Set([Number, BigInt, JsonNumber]));
 });

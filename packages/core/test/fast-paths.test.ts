@@ -6,6 +6,7 @@ import { readLongInteger } from '../src/numbers/long-integer.ts';
 import { countKeys, Strings } from '../src/parse/skim.ts';
 import { comparePaths, optionSets, toOptions } from './support/both-paths.ts';
 import { documents, nested, SEED } from './support/helpers.ts';
+import { runs } from './support/runs.ts';
 
 const ID = '512281913614499841';
 const TWIN = '512281913614499842';
@@ -15,8 +16,8 @@ test('both paths agree under patterns, schemas and other options', () => {
   const property = fc.property(documents, optionSets, (text, options) => {
     if (comparePaths(text, toOptions(options)) && options.types) typedFastRuns++;
   });
-  fc.assert(property, { ...SEED, numRuns: 4000 });
-  expect(typedFastRuns).toBeGreaterThan(500);
+  fc.assert(property, { ...SEED, numRuns: runs(4000) });
+  expect(typedFastRuns).toBeGreaterThan(runs(500));
 });
 
 describe('parse', () => {
@@ -148,7 +149,7 @@ describe('parse', () => {
         Number(literal),
       ]);
     });
-    fc.assert(property, { ...SEED, numRuns: 3000 });
+    fc.assert(property, { ...SEED, numRuns: runs(3000) });
   });
 });
 

@@ -8,9 +8,10 @@ import { DEFAULTS } from '../src/options.ts';
 import { parseFast } from '../src/parse/fast.ts';
 import { parseGeneral } from '../src/parse/general.ts';
 import { describeValue, documents, literals, SEED, tameDocuments } from './support/helpers.ts';
+import { runs } from './support/runs.ts';
 
 const { JsonNumber, parse, stringify } = jsonum;
-const DENSE = { ...SEED, numRuns: 10_000 };
+const DENSE = { ...SEED, numRuns: runs(10_000) };
 /** These change no result, but keep `parse` and `stringify` off their fast paths. */
 const GENERAL = { integers: BigInt, numberClasses: [] };
 const MAX_SAFE = Number.MAX_SAFE_INTEGER;
@@ -60,8 +61,8 @@ describe('no number changes', () => {
       expect(stringify(value, null, 1)).toBe(stringify(value, (_key, same) => same, 1));
       if (parseFast(text, DEFAULTS) !== undefined && expected.includes('bigint')) fastRuns++;
     });
-    fc.assert(property, { ...SEED, numRuns: 5000 });
-    expect(fastRuns).toBeGreaterThan(200);
+    fc.assert(property, { ...SEED, numRuns: runs(5000) });
+    expect(fastRuns).toBeGreaterThan(runs(200));
   });
 });
 
@@ -103,7 +104,7 @@ describe('no silent rounding', () => {
       );
       expect(attempt(() => jsonum.uint64().decode(literal))).toBe(integerIn(0, 2n ** 64n - 1n));
     });
-    fc.assert(property, { ...SEED, numRuns: 3000 });
+    fc.assert(property, { ...SEED, numRuns: runs(3000) });
   });
 
   test('comparing and formatting work on the exact value', () => {
@@ -120,6 +121,6 @@ describe('no silent rounding', () => {
         );
       },
     );
-    fc.assert(property, { ...SEED, numRuns: 3000 });
+    fc.assert(property, { ...SEED, numRuns: runs(3000) });
   });
 });

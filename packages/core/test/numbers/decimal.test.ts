@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { canonicalLiteral, isMultipleOf } from '../../src/numbers/decimal.ts';
+import { runs } from '../support/runs.ts';
 
 test.each([
   ['19.99', '0.01', true],
@@ -28,6 +29,6 @@ test('multiples and canonical spellings agree with bigint arithmetic', () => {
       expect(canonicalLiteral(a.literal)).toBe(canonicalLiteral(`${a.scaled}e-8`));
       expect(Number(canonicalLiteral(a.literal))).toBe(Number(a.literal));
     }),
-    { seed: 18, numRuns: 1000 },
+    { seed: 18, numRuns: runs(1000) },
   );
 });

@@ -4,6 +4,7 @@ import { parseStream, stringifyStream } from '@jsonum/core/stream';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { describeValue, documents, nested, SEED } from '../support/helpers.ts';
+import { runs } from '../support/runs.ts';
 
 async function drain(iterable) {
   const values = [];
@@ -208,7 +209,7 @@ describe('parseStream', () => {
         }
       },
     );
-    await fc.assert(property, { ...SEED, numRuns: 100 });
+    await fc.assert(property, { ...SEED, numRuns: runs(100) });
   });
 
   test('gives the same values and errors for any jumble, wherever the chunks break', async () => {

@@ -3,6 +3,7 @@ import { NumberSurvey } from '@jsonum/core/adapter';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { documents, SEED, thrown } from '../support/helpers.ts';
+import { runs } from '../support/runs.ts';
 
 const ID = '512281913614499841';
 const TYPES = { int64, uint64, integer, decimal };
@@ -175,7 +176,7 @@ describe('for any document', () => {
         const left = keptBy(text, fieldsOf(findings));
         expect(left.length).toBeLessThanOrEqual(total(findings.filter(({ mixed }) => mixed)));
       }),
-      { ...SEED, numRuns: 2000 },
+      { ...SEED, numRuns: runs(2000) },
     ));
 
   test('where chunks break does not matter', () =>
@@ -184,7 +185,7 @@ describe('for any document', () => {
         await read(text);
         await read(text.slice(0, cut % text.length));
       }),
-      { ...SEED, numRuns: 150 },
+      { ...SEED, numRuns: runs(150) },
     ));
 });
 

@@ -6,6 +6,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { MARK } from '../../src/stringify/marks.ts';
 import { compareWriters, writings } from '../support/both-writers.ts';
 import { SEED, thrown } from '../support/helpers.ts';
+import { runs } from '../support/runs.ts';
 
 const exact = (text) => new JsonNumber(text);
 
@@ -223,7 +224,7 @@ test.each([
 
 describe('the marked copy', () => {
   test('gives what the general path gives', () => {
-    fc.assert(fc.property(writings, compareWriters), { ...SEED, numRuns: 4000 });
+    fc.assert(fc.property(writings, compareWriters), { ...SEED, numRuns: runs(4000) });
   });
 
   test('leaves the value as it is', () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
+import { runs } from './runs.ts';
 
-export const SEED = { seed: 20260101, numRuns: 500 };
+export const SEED = { seed: 20260101, numRuns: runs(500) };
 
 /** The error that a call throws. */
 export function thrown(call) {

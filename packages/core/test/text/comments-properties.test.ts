@@ -17,9 +17,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { commentsOf, ownersOf, standardOf, withComments } from '../support/commented.ts';
 import { documents, SEED } from '../support/helpers.ts';
+import { runs } from '../support/runs.ts';
 
 const jsonc = { jsonc: true };
-const RUNS = { ...SEED, numRuns: 150 };
+const RUNS = { ...SEED, numRuns: runs(150) };
 
 const isContainer = (value) =>
   Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);

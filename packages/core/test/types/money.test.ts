@@ -8,6 +8,7 @@ import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { thrown } from '../support/helpers.ts';
+import { runs } from '../support/runs.ts';
 
 const require = createRequire(import.meta.url);
 const LONG = '123456789012345678901234567890.12';
@@ -80,7 +81,7 @@ describe('places, round and precision', () => {
       const ofBig = decimal({ places, round, precision, as: Big });
       expect(outcome(() => ofBig.encode(new Big(literal)))).toBe(expected);
     });
-    fc.assert(property, { seed: 1, numRuns: 3000 });
+    fc.assert(property, { seed: 1, numRuns: runs(3000) });
     expect(met.size).toBe(3);
   });
 

@@ -3,6 +3,7 @@ import { update } from '@jsonum/core/text';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { documents, nested, SEED, thrown } from '../../support/helpers.ts';
+import { runs } from '../../support/runs.ts';
 
 const [A, B] = ['1234567890123456789', '1234567890123456790'];
 
@@ -104,7 +105,7 @@ describe('options', () => {
         for (const options of readers) expect(update(text, () => {}, options)).toBe(text);
         expect(update(text, () => parse(text))).toBe(text);
       }),
-      { ...SEED, numRuns: 200 },
+      { ...SEED, numRuns: runs(200) },
     );
   });
 });

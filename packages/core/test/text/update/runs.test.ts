@@ -3,6 +3,7 @@ import { update } from '@jsonum/core/text';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SEED, thrown } from '../../support/helpers.ts';
+import { runs } from '../../support/runs.ts';
 
 const [A, B, C] = ['1874523698741256201', '1874523698741256202', '512281913614499841'];
 
@@ -143,6 +144,6 @@ test('the result is the one that a node for every value gives', () => {
       const whole = { ...options, replacer: (_, value) => value };
       expect(outcome(() => run(text, edit, options))).toBe(outcome(() => run(text, edit, whole)));
     }),
-    { ...SEED, numRuns: 100 },
+    { ...SEED, numRuns: runs(100) },
   );
 });
