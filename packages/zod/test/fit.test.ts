@@ -11,7 +11,9 @@ import {
   literal,
   messageOf,
   nested,
+  OVERFLOWS,
   routesOf,
+  wrappersFor,
 } from './support.ts';
 
 const LAT = Number(LONG);
@@ -243,12 +245,16 @@ describe.each(routesOf(z))('%s', (_, wrap, inputOf) => {
     expect(read(z.any(), nested(1000))).toHaveLength(1);
   });
 
-  test('a schema that exhausts the stack within the limit gives an issue', () => {
-    let heavy = z.lazy(() => z.array(heavy).or(z.number()));
-    for (let count = 0; count < 100; count++) heavy = heavy.nullable();
-    expect(refuse(heavy, nested(1000))).toMatchObject([{ params: { code: 'too_deep' } }]);
-    expect(read(heavy, nested(2))).toEqual([[1]]);
-  });
+  test(
+    'a schema that exhausts the stack within the limit gives an issue',
+    OVERFLOWS,
+    ({ task }) => {
+      let heavy = z.lazy(() => z.array(heavy).or(z.number()));
+      for (let count = 0; count < wrappersFor(task); count++) heavy = heavy.nullable();
+      expect(refuse(heavy, nested(1000))).toMatchObject([{ params: { code: 'too_deep' } }]);
+      expect(read(heavy, nested(2))).toEqual([[1]]);
+    },
+  );
 
   test("an error thrown by the user's own code is not swallowed", () => {
     expect(() =>

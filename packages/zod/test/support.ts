@@ -49,3 +49,10 @@ export function expectSameOnAnyJson(schema, fitted, inputOf) {
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
 }
+
+/**
+ * For a test that overflows the stack. Vite reads each import through a getter that drops errors, so
+ * an overflow just there becomes a `TypeError`. Another try, with more wrappers, overflows elsewhere.
+ */
+export const OVERFLOWS = { retry: { count: 5, condition: /is not a (function|constructor)/ } };
+export const wrappersFor = (task) => 100 + (task.result?.retryCount ?? 0);

@@ -4,7 +4,16 @@ import { z } from '@jsonum/zod';
 import { z as mini } from '@jsonum/zod/mini';
 import { z as v3 } from '@jsonum/zod/v3';
 import { describe, expect, test } from 'vitest';
-import { ID, issuesOf, LONG, literal, messageOf, nested } from './support.ts';
+import {
+  ID,
+  issuesOf,
+  LONG,
+  literal,
+  messageOf,
+  nested,
+  OVERFLOWS,
+  wrappersFor,
+} from './support.ts';
 
 const TOO_DEEP = [{ code: 'custom', params: { code: 'too_deep' }, path: [] }];
 
@@ -69,15 +78,19 @@ describe.each([
     expect(schema.parse([[literal('1.0')]])).toEqual([[1]]);
   });
 
-  test('running out of stack is an issue too, in any branch of an asynchronous parse', async () => {
-    let heavy = z.lazy(() => z.array(heavy));
-    for (let count = 0; count < 100; count++) heavy = heavy.nullable();
-    const later = z.preprocess(async (value) => value, heavy);
-    const deep = JSON.parse(nested(999));
-    const schema = z.jsonum(z.object({ a: later, b: heavy, c: later }));
-    const { error } = await schema.safeParseAsync({ a: deep, b: deep, c: deep });
-    expect(error.issues).toMatchObject(TOO_DEEP);
-  });
+  test(
+    'running out of stack is an issue too, in any branch of an asynchronous parse',
+    OVERFLOWS,
+    async ({ task }) => {
+      let heavy = z.lazy(() => z.array(heavy));
+      for (let count = 0; count < wrappersFor(task); count++) heavy = heavy.nullable();
+      const later = z.preprocess(async (value) => value, heavy);
+      const deep = JSON.parse(nested(999));
+      const schema = z.jsonum(z.object({ a: later, b: heavy, c: later }));
+      const { error } = await schema.safeParseAsync({ a: deep, b: deep, c: deep });
+      expect(error.issues).toMatchObject(TOO_DEEP);
+    },
+  );
 
   test('the issue is at the field that is too deep, beside the others', () => {
     const schema = z.object({ a: z.string(), b: z.jsonum(lists), c: z.jsonum(lists) });
